@@ -113,7 +113,7 @@ public final class LaneShare {
         String noVerdict = "";
         if (forces != null && Resistance.isGiven(inputs)) {
             try {
-                verdict = Verdict.of(distribution, refinement);
+                verdict = Verdict.of(forces);
             } catch (RefusedException e) {
                 noVerdict = VerdictWords.none(e);
             }

@@ -46,8 +46,7 @@ public record ShapeMatch(
                             / tape);
         };
         Predicate<Shape> fits = shape -> !Numbers.exceeds(misfit.applyAsDouble(shape), 1);
-        List<Shape> suited =
-                Catalogue.shapes().stream().filter(shape -> shape.suits(type)).toList();
+        List<Shape> suited = Catalogue.suiting(type);
         return suited.stream()
                 .sorted(Comparator.comparingDouble((Shape shape) -> fits.test(shape) ? 0 : misfit.applyAsDouble(shape))
                         .thenComparingDouble(shape -> shape.properties().value(Symbol.A)))

@@ -115,6 +115,24 @@ public final class Forces {
         }
     }
 
+    private Forces(Forces same, List<ListedVehicle> listed) {
+        ratedCase = same.ratedCase;
+        adoption = same.adoption;
+        distribution = same.distribution;
+        bridge = same.bridge;
+        loads = same.loads;
+        stiffness = same.stiffness;
+        line = same.line;
+        factors = same.factors;
+        deadForces = same.deadForces;
+        members = same.members;
+        placed.addAll(same.placed);
+        capacity = same.capacity();
+        ratedCases = same.ratedCases;
+        traffic = new Traffic(bridge, loads, listed);
+        warnings = same.warnings;
+    }
+
     private static List<Member> members(Distribution distribution, @Nullable Adoption adoption, LoadModel loads)
             throws RefusedException {
         if (distribution.bridge() instanceof Bridge.Slab slab) {
@@ -147,22 +165,25 @@ public final class Forces {
 
     /** The same with the bridge's refinement, if that is at hand, so that its model is not solved again. */
     public static Forces of(Distribution distribution, @Nullable Refinement solved) throws RefusedException {
-        return of(distribution, solved, null, false);
+        return of(distribution, solved, null);
     }
 
-    /** The same with the legal trucks and emergency vehicles that a verdict needs among its further vehicles. */
+    /** The same with the legal trucks and emergency vehicles that a verdict needs. What either has worked out serves both. */
     @Internal
-    public static Forces forVerdict(Distribution distribution, @Nullable Refinement solved) throws RefusedException {
-        return of(distribution, solved, null, true);
+    public Forces forVerdict() throws RefusedException {
+        Faults faults = new Faults();
+        List<ListedVehicle> listed = ListedVehicle.forVerdict(traffic.listed(), policy(), faults);
+        listed.forEach(one -> checkGauge(one.vehicle(), Culprit.VEHICLES, faults));
+        faults.throwIfAny();
+        return new Forces(this, listed);
     }
 
     /** The forces of a bridge that differs little from this one, and that shares its influence lines where it can. */
     public Forces under(Distribution other) throws RefusedException {
-        return of(other, null, this, false);
+        return of(other, null, this);
     }
 
-    private static Forces of(
-            Distribution distribution, @Nullable Refinement solved, @Nullable Forces like, boolean forVerdict)
+    private static Forces of(Distribution distribution, @Nullable Refinement solved, @Nullable Forces like)
             throws RefusedException {
         if (!(distribution.bridge() instanceof Bridge.Spanning bridge)) {
             throw new RefusedException(
@@ -176,9 +197,6 @@ public final class Forces {
         List<ListedVehicle> listed = like != null && like.loads.vehicles().equals(loads.vehicles())
                 ? like.traffic.listed()
                 : ListedVehicle.all(loads.vehicles(), faults);
-        if (forVerdict && faults.all().isEmpty()) {
-            listed = ListedVehicle.forVerdict(listed, loads.policy().owner(), faults);
-        }
         faults.throwIfAny();
         Adoption reused = like == null || like.adoption == null ? null : like.adoption.reusedFor(distribution);
         Forces forces = new Forces(

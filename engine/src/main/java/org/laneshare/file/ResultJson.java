@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +14,43 @@ public final class ResultJson {
     /** So many characters are gathered before they go to a writer. */
     private static final int CHUNK = 1 << 14;
     /** A power of two. */
-    private static final int REMEMBERED = 256;
+    private static final int REMEMBERED = 128;
 
     private final StringBuilder json = new StringBuilder(CHUNK);
     private final Consumer<StringBuilder> afterRow;
-    /** Most cells repeat an earlier one, since most girders are alike. */
-    private final @Nullable Object[] cells = new Object[REMEMBERED];
+    /** Most numbers repeat an earlier one, since most girders are alike. */
+    private final double[] numbers = new double[REMEMBERED];
 
-    private final String[] texts = new String[REMEMBERED];
+    private final @Nullable String[] digits = new String[REMEMBERED];
     private boolean firstRow;
+
+    /** Remembers its last few cells, each as it is written after the key. */
+    private static final class Column {
+        private static final int KEPT = 8;
+
+        final String key;
+        private final @Nullable Object[] cells = new Object[KEPT];
+        private final String[] texts = new String[KEPT];
+        private int count;
+
+        Column(String key) {
+            this.key = key;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // The cells that repeat are constants.
+        String with(@Nullable Object cell) {
+            for (int i = 0; i < Math.min(count, KEPT); i++) {
+                if (cells[i] == cell) {
+                    return texts[i];
+                }
+            }
+            boolean bare = cell == null || cell instanceof Integer || cell instanceof Boolean;
+            int slot = count++ % KEPT;
+            cells[slot] = cell;
+            texts[slot] = key + (bare ? String.valueOf(cell) : quoted(String.valueOf(cell)));
+            return texts[slot];
+        }
+    }
 
     private ResultJson(Consumer<StringBuilder> afterRow) {
         this.afterRow = afterRow;
@@ -55,46 +84,41 @@ public final class ResultJson {
         boolean first = name.isEmpty();
         for (Table table : tables) {
             json.append(first ? "" : ",").append(quoted(table.name())).append(":[");
-            String[] keys = new String[table.columns().size()];
+            List<Column> columns = new ArrayList<>();
             firstRow = true;
-            table.source().accept(row -> row(table.columns(), keys, row));
+            table.source().accept(row -> row(table, columns, row));
             json.append(']');
             first = false;
         }
         return json.append('}');
     }
 
-    /** @param keys what stands before each cell, which the first row fills in */
-    private void row(List<String> columns, String[] keys, @Nullable Object[] row) {
-        for (int i = 0; firstRow && i < keys.length; i++) {
-            keys[i] = (i == 0 ? "" : ",") + quoted(columns.get(i)) + ":";
+    private void row(Table table, List<Column> columns, @Nullable Object[] row) {
+        for (int i = 0; firstRow && i < row.length; i++) {
+            columns.add(new Column((i == 0 ? "{" : ",") + quoted(table.columns().get(i)) + ":"));
         }
-        json.append(firstRow ? "{" : ",{");
+        json.append(firstRow ? "" : ",");
         firstRow = false;
         for (int i = 0; i < row.length; i++) {
-            json.append(keys[i]).append(remembered(row[i]));
+            Column column = columns.get(i);
+            if (row[i] instanceof Double number) {
+                json.append(column.key).append(digits(number));
+            } else {
+                json.append(column.with(row[i]));
+            }
         }
         afterRow.accept(json.append('}'));
     }
 
-    private String remembered(@Nullable Object cell) {
-        if (cell == null) {
-            return "null";
+    private String digits(double number) {
+        int slot = (int) (number * 65_521) & (REMEMBERED - 1);
+        String known = digits[slot];
+        if (known == null || numbers[slot] != number) {
+            known = NumberOutput.toString(Table.finite(number), true);
+            digits[slot] = known;
+            numbers[slot] = number;
         }
-        int hash = cell.hashCode();
-        int slot = (hash ^ (hash >>> 14) ^ (hash >>> 23)) & (REMEMBERED - 1);
-        if (!cell.equals(cells[slot])) {
-            texts[slot] = text(cell);
-            cells[slot] = cell;
-        }
-        return texts[slot];
-    }
-
-    private static String text(Object cell) {
-        if (cell instanceof Double number) {
-            return NumberOutput.toString(Table.finite(number), true);
-        }
-        return cell instanceof Integer || cell instanceof Boolean ? cell.toString() : quoted(cell.toString());
+        return known;
     }
 
     private static String quoted(String text) {

@@ -197,7 +197,6 @@ public final class ValueReader {
     }
 
     private static Choice choice(Field field, String text) throws UnreadableException {
-        List<? extends Choice> choices = Choices.of(field);
         Choice choice = Choices.find(field, text);
         if (choice != null) {
             return choice;
@@ -205,7 +204,7 @@ public final class ValueReader {
         if (field.origin() == GirderFields.SHAPE) {
             throw new UnreadableException(Texts.quote(text) + " is not in the catalogue; " + Catalogue.advice(text));
         }
-        List<String> ids = choices.stream()
+        List<String> ids = Choices.of(field).stream()
                 .map(one -> field == BridgeFields.TYPE
                         ? one.id() + " (" + one.label().toLowerCase(Locale.ROOT) + ")"
                         : one.id())

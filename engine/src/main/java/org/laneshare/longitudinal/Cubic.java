@@ -35,6 +35,11 @@ record Cubic(double c0, double c1, double c2, double c3) {
         return c1 * slope(t) < 0 || c2 * (c2 + 3 * t * c3) < 0;
     }
 
+    /** False only if its slope never falls through zero between 0 and t. */
+    boolean mayPeakWithin(double t) {
+        return (c1 > 0 && slope(t) < 0) || c2 * (c2 + 3 * t * c3) < 0;
+    }
+
     /** Where it has its local maximum; not a finite number if it has none. */
     double top() {
         return turn(-1);

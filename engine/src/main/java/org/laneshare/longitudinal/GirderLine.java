@@ -25,6 +25,7 @@ public final class GirderLine {
             Provision.of(Symbol.IM, "Impact", "Standard Specifications, 3.8.2.1", "min(30, 100 (50/(LI + 125)))");
 
     private final Beam beam;
+    private final boolean hasLongSpan;
     private final Map<Section, SectionLines> bySection = new HashMap<>();
     private int remembered;
     private @Nullable SectionLines latest;
@@ -92,6 +93,7 @@ public final class GirderLine {
 
     public GirderLine(Beam beam) {
         this.beam = beam;
+        this.hasLongSpan = Numbers.exceeds(Collections.max(spans().lengths()), LONG_SPAN);
     }
 
     public Spans spans() {
@@ -240,7 +242,7 @@ public final class GirderLine {
             case PIER_SHEAR ->
                 pier || (force == Force.SHEAR && !piersNear(section).isEmpty());
             case HOGGING -> pier || negative;
-            case LONG_SPANS -> Numbers.exceeds(Collections.max(spansAt(section)), LONG_SPAN);
+            case LONG_SPANS -> hasLongSpan && Numbers.exceeds(Collections.max(spansAt(section)), LONG_SPAN);
         };
     }
 

@@ -121,7 +121,7 @@ final class LocalPeaks {
             if (c1 <= 0) {
                 sink.peak(from + NUDGE, c0);
             }
-            double top = force.mayTurnWithin(to - from) ? force.top() : 0;
+            double top = force.mayPeakWithin(to - from) ? force.top() : 0;
             if (top > 0 && top < to - from) {
                 sink.peak(from + top, force.at(top));
             }

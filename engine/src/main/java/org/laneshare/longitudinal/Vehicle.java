@@ -22,7 +22,8 @@ public final class Vehicle implements Choice {
     private final List<Double> weights;
     private final List<Double> gaps;
     private final double[] unboxedWeights;
-    private final double[] unboxedGaps;
+    private final double[] toTheLeft;
+    private final double[] toTheRight;
     private final double weight;
     private final double length;
     private final boolean symmetric;
@@ -49,10 +50,12 @@ public final class Vehicle implements Choice {
         this.varied = varied;
         this.longest = longest;
         this.unboxedWeights = weights.stream().mapToDouble(Double::doubleValue).toArray();
-        this.unboxedGaps = gaps.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] unboxedGaps = gaps.stream().mapToDouble(Double::doubleValue).toArray();
         this.weight = Arrays.stream(unboxedWeights).sum();
         this.length = Arrays.stream(unboxedGaps).sum();
         this.symmetric = varied < 0 && readsBothWays(unboxedWeights) && readsBothWays(unboxedGaps);
+        this.toTheLeft = offsets(-1, 0);
+        this.toTheRight = offsets(1, 0);
     }
 
     private static boolean readsBothWays(double[] values) {
@@ -156,8 +159,18 @@ public final class Vehicle implements Choice {
         return unboxedWeights[axle];
     }
 
-    double gap(int behind) {
-        return unboxedGaps[behind];
+    /** Of each axle from the front one, with every gap at its shortest. A heading of 1 is to the right. Not to be changed. */
+    double[] offsets(int heading) {
+        return heading > 0 ? toTheRight : toTheLeft;
+    }
+
+    /** The same with the varying gap longer by so much. */
+    double[] offsets(int heading, double extra) {
+        double[] offsets = new double[unboxedWeights.length];
+        for (int gap = 0; gap < offsets.length - 1; gap++) {
+            offsets[gap + 1] = offsets[gap] - heading * (gaps.get(gap) + (gap == varied ? extra : 0));
+        }
+        return offsets;
     }
 
     /** Whether it is the same in both directions. */

@@ -49,7 +49,7 @@ final class VehicleMover {
             return false;
         }
         for (int heading : headings()) {
-            double[] shortest = offsets(heading, 0);
+            double[] shortest = vehicle.offsets(heading);
             double last = shortest[count - 1];
             rigid(shortest, new Stretch(crest.at() - Math.max(0, last), crest.at() - Math.min(0, last)));
             if (vehicle.varied() >= 0 && !crest.holds(length)) {
@@ -61,7 +61,7 @@ final class VehicleMover {
 
     /** A heading of 1 is to the right. */
     private void drive(int heading) {
-        double[] shortest = offsets(heading, 0);
+        double[] shortest = vehicle.offsets(heading);
         rigid(shortest, LocalPeaks.ANYWHERE);
         if (vehicle.varied() >= 0) {
             stretch(heading, shortest, LocalPeaks.ANYWHERE);
@@ -71,9 +71,9 @@ final class VehicleMover {
     /** Tries the gap that varies at its longest, and between its limits. */
     private void stretch(int heading, double[] shortest, Stretch range) {
         int varied = vehicle.varied();
-        double slack = vehicle.longest() - vehicle.gap(varied);
+        double slack = vehicle.longest() - vehicle.gaps().get(varied);
         if (Double.isFinite(slack)) {
-            rigid(offsets(heading, slack), range);
+            rigid(vehicle.offsets(heading, slack), range);
         }
         List<LocalPeaks.Peak> front = LocalPeaks.all(line, vehicle, shortest, 0, varied + 1, range);
         List<LocalPeaks.Peak> rear = LocalPeaks.all(line, vehicle, shortest, varied + 1, count, range);
@@ -113,7 +113,7 @@ final class VehicleMover {
                     take(
                             left.value() + right.value(),
                             (heading > 0 ? right : left).position(),
-                            offsets(heading, extra));
+                            vehicle.offsets(heading, extra));
                 }
             }
         }
@@ -160,14 +160,5 @@ final class VehicleMover {
         best = value;
         bestFront = front;
         bestOffsets = offsets;
-    }
-
-    /** From the front axle, with the varying gap longer by so much. */
-    private double[] offsets(int heading, double extra) {
-        double[] offsets = new double[count];
-        for (int gap = 0; gap < count - 1; gap++) {
-            offsets[gap + 1] = offsets[gap] - heading * (vehicle.gap(gap) + (gap == vehicle.varied() ? extra : 0));
-        }
-        return offsets;
     }
 }

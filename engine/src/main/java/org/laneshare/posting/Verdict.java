@@ -88,7 +88,13 @@ public final class Verdict {
      * @throws RefusedException with the faults of its loads, or if it has no resistance
      */
     public static Verdict of(Distribution distribution, @Nullable Refinement solved) throws RefusedException {
-        Forces forces = Forces.forVerdict(distribution, solved);
+        return of(Forces.of(distribution, solved));
+    }
+
+    /** The same from the bridge's forces, whose work serves again. */
+    @Internal
+    public static Verdict of(Forces asListed) throws RefusedException {
+        Forces forces = asListed.forVerdict();
         ForceWorkLimit.check(forces);
         if (forces.members().stream()
                 .allMatch(member ->

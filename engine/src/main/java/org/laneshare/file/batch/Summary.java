@@ -77,9 +77,9 @@ public record Summary(
                 cells.addAll(RatingCells.of(forces));
                 forces.warnings().forEach(warning -> warnings.add(warning.message(bridge.units())));
                 forces.notices().forEach(notice -> warnings.add(notice.text()));
-            }
-            if (verdictNeeded || Resistance.isGiven(bridge.inputs())) {
-                verdict.add(distribution, verdictNeeded);
+                verdict.add(forces, verdictNeeded);
+            } else if (verdictNeeded) {
+                verdict.add(Forces.of(distribution), true);
             }
         } catch (RefusedException e) {
             errors = e.faults();

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.RefusedException;
 import org.laneshare.bridge.model.OwnerPolicy;
+import org.laneshare.demand.Forces;
 import org.laneshare.demand.Rating;
-import org.laneshare.distribution.Distribution;
 import org.laneshare.posting.PermitCheck;
 import org.laneshare.posting.Sign;
 import org.laneshare.posting.Verdict;
@@ -39,10 +39,10 @@ final class VerdictCells {
     }
 
     /** Adds them to a row. Unless a verdict is needed, a bridge that can have none keeps its other results, with a warning. */
-    void add(Distribution distribution, boolean needed) throws RefusedException {
+    void add(Forces forces, boolean needed) throws RefusedException {
         Verdict verdict;
         try {
-            verdict = Verdict.of(distribution, null);
+            verdict = Verdict.of(forces);
         } catch (RefusedException e) {
             if (needed) {
                 throw e;
@@ -54,8 +54,7 @@ final class VerdictCells {
         outcome = Outcome.of(verdict);
         verdict.forces()
                 .warnings()
-                .forEach(warning ->
-                        warnings.add(warning.message(distribution.bridge().units())));
+                .forEach(warning -> warnings.add(warning.message(forces.bridge().units())));
         warnings.addAll(new VerdictWords(verdict).remarks());
         PermitCheck permit = verdict.permit();
         if (permit != null) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.laneshare.Command;
 import org.laneshare.LaneShare;
 import org.laneshare.bridge.RefusedException;
+import org.laneshare.file.BridgeFile;
 import org.laneshare.file.ShareLink;
 import org.laneshare.web.app.App;
 import org.laneshare.web.embed.EmbeddedBridge;
@@ -22,7 +23,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
-/** Where the start-up glue enters the program. {@code program} is the function that holds it, from which workers start. */
+/** Where the start-up glue enters the program. {@code program} gives as its text a function that holds it, from which workers start. */
 public final class Page {
     private static final List<Consumer<App>> EARLY_NEWS = new ArrayList<>();
     private static @Nullable App app;
@@ -39,13 +40,15 @@ public final class Page {
             embed(host, () -> Embedding.ofFragment(fragment()));
             return;
         }
-        // Reading the program, computing the bridge and drawing the page are a task each, so that none holds the
-        // browser long.
+        // Reading the bridge, computing it and drawing the page are a task each, so that none holds the browser long.
         later(() -> {
             StoredBridges storage =
                     new StoredBridges(BrowserStore.local(host::redraw), BrowserStore.session(), BrowserHost::now);
-            App started = new App(host, storage, storage.resume());
-            later(() -> show(started, storage, host));
+            BridgeFile first = storage.resume();
+            later(() -> {
+                App started = new App(host, storage, first);
+                later(() -> show(started, storage, host));
+            });
         });
     }
 

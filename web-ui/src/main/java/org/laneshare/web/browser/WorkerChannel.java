@@ -30,7 +30,7 @@ final class WorkerChannel implements Host.Channel {
         void terminate();
     }
 
-    /** {@code program} is the function that holds the whole program. */
+    /** The text of {@code program} is a function that holds the whole program. */
     WorkerChannel(JSObject program, Consumer<String> receive, Consumer<String> died) {
         this.receive = receive;
         this.died = died;

@@ -7,8 +7,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.laneshare.file.Json;
 import org.laneshare.file.Schema;
 import org.laneshare.support.Resources;
@@ -16,7 +19,7 @@ import org.laneshare.web.embed.Embedding;
 
 /**
  * Wraps the compiled program three ways: the one HTML file, the site that installs, and the script for embedding. A
- * page's content security policy allows its own script by hash, workers made from it, and no request.
+ * page's content security policy allows its own scripts by hash, workers made from them, and no request.
  */
 public final class PageAssembler {
     private static final int LARGEST = 3_000_000;
@@ -54,7 +57,9 @@ public final class PageAssembler {
 
     /** Its byte-order mark lets it be read rightly from a page in any encoding. */
     private void writeEmbedScript() throws IOException {
-        write(Embedding.SCRIPT, (char) 0xFEFF + script(read("embed.js").replace("/*STYLE*/", Json.compact(style))));
+        String script =
+                read("embed.js").replace("/*STYLE*/", Json.compact(style)).replace("/*PROGRAM*/", program());
+        write(Embedding.SCRIPT, (char) 0xFEFF + script);
     }
 
     private void writeSite() throws IOException {
@@ -75,12 +80,12 @@ public final class PageAssembler {
 
     /** Styles may be inline, since a report that opens in a new tab inherits the policy and brings its own. */
     private String page(boolean hosted) throws IOException {
-        String script = script(read("page.js") + (hosted ? read("site/install.js") : ""))
-                .replace("</script", "<\\/script")
-                .replace("<!--", "<\\!--");
+        List<String> pieces = new ArrayList<>(List.of("var exports = {};"));
+        ScriptPieces.of(program()).forEach(piece -> pieces.add(inline("\"use strict\";" + piece)));
+        String start = inline(read("page.js") + (hosted ? read("site/install.js") : ""));
         String self = hosted ? " 'self'" : "";
-        String policy = "default-src 'none'; script-src 'sha256-" + hash(script)
-                + "'; style-src 'unsafe-inline'; img-src data:" + self + "; worker-src blob:" + self
+        String policy = "default-src 'none'; script-src" + each(pieces, PageAssembler::allowed) + allowed(start)
+                + "; style-src 'unsafe-inline'; img-src data:" + self + "; worker-src blob:" + self
                 + (hosted ? "; manifest-src 'self'" : "") + "; base-uri 'none'; form-action 'none'";
         return read("index.html")
                 .replace("@POLICY@", policy)
@@ -90,13 +95,31 @@ public final class PageAssembler {
                                 + Base64.getEncoder().encodeToString(Files.readAllBytes(statics.resolve("icon.svg"))))
                 .replace("</head>", (hosted ? SITE_HEAD : "") + "</head>")
                 .replace("/*STYLE*/", style)
-                .replace("/*SCRIPT*/", script);
+                .replace(
+                        "<!--SCRIPTS-->",
+                        each(pieces, piece -> "<script data-program>" + piece + "</script>") + "<script>" + start
+                                + "</script>");
     }
 
-    private String script(String start) throws IOException {
-        return read("start.js")
-                .replace("/*START*/", start)
-                .replace("/*PROGRAM*/", Files.readString(target.resolve("javascript/laneshare.js")));
+    private static String each(List<String> scripts, UnaryOperator<String> written) {
+        return String.join("", scripts.stream().map(written).toList());
+    }
+
+    private static String allowed(String script) {
+        return " 'sha256-" + hash(script) + "'";
+    }
+
+    /** In ASCII, since with one other letter in it the browser holds the whole script in two bytes a letter. */
+    private static String inline(String script) {
+        StringBuilder plain = new StringBuilder();
+        script.chars()
+                .forEach(c -> plain.append(
+                        c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        return plain.toString().replace("</script", "<\\/script").replace("<!--", "<\\!--");
+    }
+
+    private String program() throws IOException {
+        return Files.readString(target.resolve("javascript/laneshare.js"));
     }
 
     private String read(String name) throws IOException {

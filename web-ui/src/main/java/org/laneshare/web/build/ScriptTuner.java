@@ -10,11 +10,14 @@ import java.util.regex.Pattern;
 /** Rewrites the parts of TeaVM's JavaScript that cost most. The build fails if a new TeaVM writes any of them otherwise. */
 final class ScriptTuner {
     private static final String DONE = "/*tuned*/";
-    private static final String TEXT = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
+    static final String TEXT = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
     private static final Pattern NULL_CHECK =
             Pattern.compile("(?<![\\w$])([\\w$]+)\\s*=\\s*val\\s*=>\\s*\\{\\s*if\\s*\\(val\\s*===\\s*null\\)");
     private static final Pattern NEW_ARRAY =
             Pattern.compile("let data\\s*=\\s*new Array\\(sz\\);\\s*data\\.fill\\(null\\);");
+
+    /** Where each text that the program holds is made. */
+    private static final Pattern INTERNED = Pattern.compile("[\\w$]+\\(([\\w$]+\\(strings\\[i]\\))\\)");
 
     /** The head of a method. */
     private static final Pattern ARROW =
@@ -26,10 +29,9 @@ final class ScriptTuner {
     static void tune(Path program) throws IOException {
         String source = Files.readString(program);
         if (!source.contains(DONE)) {
+            String flat = Constructors.flatten(BoundsChecks.cheapen(source));
             Files.writeString(
-                    program,
-                    withoutArrows(fillInline(withoutNullChecks(Constructors.flatten(BoundsChecks.cheapen(source)))))
-                            + DONE + "\n");
+                    program, withoutArrows(withoutInterning(fillInline(withoutNullChecks(flat)))) + DONE + "\n");
         }
     }
 
@@ -53,6 +55,12 @@ final class ScriptTuner {
     private static String fillInline(String program) {
         return program.replace(
                 only(NEW_ARRAY, program).group(), "let data=new Array(sz);for(let i=0;i<sz;i++)data[i]=null;");
+    }
+
+    /** Each text is there once already, and no two are compared by identity. */
+    private static String withoutInterning(String program) {
+        MatchResult call = only(INTERNED, program);
+        return program.replace(call.group(), call.group(1));
     }
 
     static MatchResult only(Pattern pattern, String program) {

@@ -38,6 +38,16 @@ public final class ScriptLibrary implements TeaVMPlugin {
 
     /** By class, the methods that {@link ScriptText} replaces. */
     private static final Map<String, List<String>> REPLACED = Map.of(
+            "java.lang.Character",
+                    List.of(
+                            "isDigit(I)Z",
+                            "isLetter(I)Z",
+                            "isLetterOrDigit(I)Z",
+                            "isLowerCase(I)Z",
+                            "isUpperCase(I)Z",
+                            "isJavaIdentifierStart(I)Z",
+                            "isJavaIdentifierPart(C)Z",
+                            "toLowerCase(C)C"),
             "java.lang.Double", List.of("toString(D)Ljava/lang/String;"),
             "java.lang.Integer", List.of("toString(I)Ljava/lang/String;"),
             "java.lang.String",

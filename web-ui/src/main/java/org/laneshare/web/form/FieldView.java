@@ -17,10 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.BridgeFields;
+import org.laneshare.bridge.Catalogue;
 import org.laneshare.bridge.Choice;
 import org.laneshare.bridge.Construction;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
+import org.laneshare.bridge.GirderFields;
 import org.laneshare.bridge.PolicyFields;
 import org.laneshare.bridge.Shape;
 import org.laneshare.file.BridgeFile;
@@ -247,14 +249,17 @@ final class FieldView {
         Field field = slot.field;
         boolean flag = field.kind() == Field.Kind.FLAG;
         Construction construction = InputReader.construction(workspace.file());
-        List<? extends Choice> choices =
-                flag ? List.of(Choice.of("true", "Yes"), Choice.of("false", "No")) : Choices.of(field);
+        List<? extends Choice> choices = flag
+                ? List.of(Choice.of("true", "Yes"), Choice.of("false", "No"))
+                : field.origin() == GirderFields.SHAPE && construction != null
+                        ? Catalogue.suiting(construction.type())
+                        : Choices.of(field);
         String text = slot.file.text(field);
         Choice chosen = text.isEmpty() ? null : flag ? Choice.find(choices, text) : Choices.find(field, text);
         String value = chosen != null ? chosen.id() : text.isEmpty() ? field.fallback() : text;
         boolean listed = text.isEmpty() || (chosen != null && isOffered(chosen, construction));
         List<Node> offered = options.computeIfAbsent(field, key -> new Memo<>())
-                .get(Optional.ofNullable(construction), () -> options(choices, construction));
+                .get(Optional.ofNullable(construction), () -> options(choices));
         Consumer<String> choose = id -> change(slot, flag && !id.isEmpty() ? Boolean.valueOf(id) : id);
         return el(
                 "select",
@@ -266,13 +271,11 @@ final class FieldView {
                 listed ? null : el("option", attr("value", value), value));
     }
 
-    private static List<Node> options(List<? extends Choice> choices, @Nullable Construction construction) {
+    private static List<Node> options(List<? extends Choice> choices) {
         Map<String, List<Node>> families = new LinkedHashMap<>();
         for (Choice choice : choices) {
-            if (isOffered(choice, construction)) {
-                families.computeIfAbsent(choice instanceof Shape shape ? shape.family() : "", key -> new ArrayList<>())
-                        .add(el("option", attr("value", choice.id()), choice.label()));
-            }
+            families.computeIfAbsent(choice instanceof Shape shape ? shape.family() : "", key -> new ArrayList<>())
+                    .add(el("option", attr("value", choice.id()), choice.label()));
         }
         List<Node> options = new ArrayList<>();
         families.forEach((family, members) ->

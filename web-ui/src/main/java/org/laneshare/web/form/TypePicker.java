@@ -6,8 +6,9 @@ import static org.laneshare.report.markup.Html.el;
 import static org.laneshare.report.markup.Html.on;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.Choice;
@@ -18,8 +19,7 @@ import org.laneshare.web.state.Workspace;
 
 /** The cross-section types, as pictures to choose from. */
 final class TypePicker {
-    private static final List<Node> PICTURES =
-            Arrays.stream(SectionType.values()).map(TypePictures::of).toList();
+    private static final Map<SectionType, Node> PICTURES = new EnumMap<>(SectionType.class);
 
     private final Workspace workspace;
     private boolean open;
@@ -63,7 +63,9 @@ final class TypePicker {
                                 workspace.editor().change(Edits.set(workspace, BridgeFields.TYPE, type.id()));
                                 workspace.host().focus(Form.id("type"));
                             })),
-                    PICTURES.get(tiles.size()),
+                    current == null || open || type == current
+                            ? PICTURES.computeIfAbsent(type, TypePictures::of)
+                            : null,
                     el(
                             "span",
                             type.hasGirders() ? el("b", type.id() + " ") : null,

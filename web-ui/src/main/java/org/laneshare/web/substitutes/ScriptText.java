@@ -38,6 +38,44 @@ public final class ScriptText {
         return replaced(text, part.toString(), by.toString());
     }
 
+    public static boolean isDigit(int code) {
+        return code < 128 ? code >= '0' && code <= '9' : has("Nd", code);
+    }
+
+    public static boolean isLetter(int code) {
+        return code < 128 ? isLowerCase(code) || isUpperCase(code) : has("L", code);
+    }
+
+    public static boolean isLetterOrDigit(int code) {
+        return isLetter(code) || isDigit(code);
+    }
+
+    public static boolean isLowerCase(int code) {
+        return code < 128 ? code >= 'a' && code <= 'z' : has("Lowercase", code);
+    }
+
+    public static boolean isUpperCase(int code) {
+        return code < 128 ? code >= 'A' && code <= 'Z' : has("Uppercase", code);
+    }
+
+    /** Jackson asks only to find the end of a word that it refuses. */
+    public static boolean isJavaIdentifierStart(int code) {
+        return isLetter(code) || code == '_' || code == '$';
+    }
+
+    public static boolean isJavaIdentifierPart(char code) {
+        return isJavaIdentifierStart(code) || isDigit(code);
+    }
+
+    public static char toLowerCase(char code) {
+        return isUpperCase(code) ? lower(letter(code)).charAt(0) : code;
+    }
+
+    @JSBody(
+            params = {"property", "code"},
+            script = "return new RegExp('\\\\p{' + property + '}', 'u').test(String.fromCodePoint(code));")
+    private static native boolean has(String property, int code);
+
     @JSBody(
             params = {"left", "right"},
             script = "return left + right;")

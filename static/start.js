@@ -1,9 +1,0 @@
-(function program() {
-  var exports = {};
-  /*PROGRAM*/
-  if (typeof document === "undefined") {
-    exports.serve();
-  } else {
-    /*START*/
-  }
-})();
