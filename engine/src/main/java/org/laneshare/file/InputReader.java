@@ -59,7 +59,7 @@ public final class InputReader {
         Construction construction = construction(file);
         return construction == null
                 ? List.of()
-                : Fields.ALL.stream()
+                : KeyTree.of(file).fields().stream()
                         .filter(field -> file.value(field) != null && !field.appliesTo(construction))
                         .toList();
     }

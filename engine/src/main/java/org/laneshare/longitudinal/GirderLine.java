@@ -34,7 +34,6 @@ public final class GirderLine {
     private final class SectionLines {
         final Section section;
         final InfluenceLine line;
-        final double area;
         private @Nullable Side greatest;
         private @Nullable Side least;
 
@@ -44,7 +43,6 @@ public final class GirderLine {
         SectionLines(Section section) {
             this.section = section;
             line = beam.influence(section);
-            area = line.area();
             remembered += 8 + line.pieces();
         }
 
@@ -110,7 +108,7 @@ public final class GirderLine {
 
     /** The force from a load of 1 kip/ft on every span. */
     public double underUniformLoad(Section section) {
-        return lines(section).area;
+        return lines(section).line.area();
     }
 
     @SuppressWarnings("ReferenceEquality") // To compare two loads by value costs as much as the extreme does.

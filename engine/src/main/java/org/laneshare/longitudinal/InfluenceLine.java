@@ -16,6 +16,7 @@ public final class InfluenceLine {
     private final int count;
 
     private @Nullable Crest crest;
+    private double whole = Double.NaN;
 
     /** A length of the line, in feet from the first support. */
     public record Stretch(double from, double to) {}
@@ -76,10 +77,14 @@ public final class InfluenceLine {
 
     /** The force from a unit load on every foot of the bridge. */
     public double area() {
+        if (!Double.isNaN(whole)) {
+            return whole;
+        }
         double area = 0;
         for (int i = 0; i < count; i++) {
             area += pieces[i].area(knots[i + 1] - knots[i]);
         }
+        whole = area;
         return area;
     }
 
@@ -152,7 +157,7 @@ public final class InfluenceLine {
     }
 
     private void addIfPositive(Builder part, int index, double from, double to) {
-        Cubic piece = pieces[index].from(from);
+        Cubic piece = from == 0 ? pieces[index] : pieces[index].from(from);
         part.add(piece.area(to - from) > 0 ? piece : Cubic.ZERO, knots[index] + from, knots[index] + to);
     }
 }

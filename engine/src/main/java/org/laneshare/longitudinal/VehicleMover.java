@@ -1,6 +1,6 @@
 package org.laneshare.longitudinal;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +26,27 @@ final class VehicleMover {
     private double best;
     private double bestFront;
     private double[] bestOffsets = NO_AXLES;
+
+    /** Few stands are ever looked at, so their axles are placed only then. */
+    private static final class Positions extends AbstractList<Double> {
+        private final double front;
+        private final double[] offsets;
+
+        Positions(double front, double[] offsets) {
+            this.front = front;
+            this.offsets = offsets;
+        }
+
+        @Override
+        public Double get(int axle) {
+            return front + offsets[axle];
+        }
+
+        @Override
+        public int size() {
+            return offsets.length;
+        }
+    }
 
     private VehicleMover(InfluenceLine line, Vehicle vehicle) {
         this.line = line;
@@ -145,11 +166,7 @@ final class VehicleMover {
                 drive(heading);
             }
         }
-        List<Double> positions = new ArrayList<>(count);
-        for (double offset : bestOffsets) {
-            positions.add(bestFront + offset);
-        }
-        return positions;
+        return new Positions(bestFront, bestOffsets);
     }
 
     private boolean isBetter(double value) {

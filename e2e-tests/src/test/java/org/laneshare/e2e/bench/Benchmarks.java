@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.laneshare.e2e.Browsers;
 
 /** Prints the figures of docs/performance.md. Nothing here passes or fails. */
@@ -56,6 +57,13 @@ public final class Benchmarks {
                 value,
                 unit,
                 target.isEmpty() ? "" : "target: " + target);
+    }
+
+    /** Two processor times, taken together so that a machine whose speed drifts changes both alike. */
+    static List<Double> atOnce(Callable<Double> one, Callable<Double> other) throws Exception {
+        FutureTask<Double> second = new FutureTask<>(other);
+        new Thread(second).start();
+        return List.of(one.call(), second.get());
     }
 
     static double percentile(List<Double> values, double fraction) {

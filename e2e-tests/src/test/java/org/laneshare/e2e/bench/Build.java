@@ -27,12 +27,24 @@ record Build(Path jar, Path page) {
                 : new Build(Path.of(BASELINE, "laneshare.jar"), Path.of(BASELINE, "laneshare.html"));
     }
 
-    /** Prints a time, and under it the baseline's. */
+    /** Prints a time by the clock, and under it the baseline's. */
     static double compare(String what, String unit, String target, Measure measure) throws Exception {
         double now = measure.of(THIS);
+        return print(what, unit, target, now, baseline().equals(THIS) ? now : measure.of(baseline()));
+    }
+
+    /** The same for a processor time. */
+    static double sideBySide(String what, String unit, String target, Measure measure) throws Exception {
+        if (baseline().equals(THIS)) {
+            return compare(what, unit, target, measure);
+        }
+        List<Double> both = Benchmarks.atOnce(() -> measure.of(THIS), () -> measure.of(baseline()));
+        return print(what, unit, target, both.get(0), both.get(1));
+    }
+
+    private static double print(String what, String unit, String target, double now, double before) {
         Benchmarks.print(what, now, unit, target);
         if (!baseline().equals(THIS)) {
-            double before = measure.of(baseline());
             Benchmarks.print(
                     String.format(Locale.ROOT, "    The baseline takes %.1f times as long", before / now),
                     before,

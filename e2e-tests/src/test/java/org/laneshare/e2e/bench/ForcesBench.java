@@ -13,7 +13,7 @@ final class ForcesBench {
     }
 
     static void run() throws Exception {
-        Build.compare(
+        Build.sideBySide(
                 "HL-93 envelope of 140-175-140 ft, JVM",
                 "µs",
                 "3 times faster than 0.1.0",

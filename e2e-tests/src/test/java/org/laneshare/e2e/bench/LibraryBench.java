@@ -32,8 +32,10 @@ final class LibraryBench {
 
     private static void measure(String what, String command, List<String> bridges, String unit, double scale)
             throws Exception {
-        double jar = Build.baseline().onTheJvm(command, bridges);
-        double script = inNode("node", "index.js", command, bridges);
+        List<Double> both = Benchmarks.atOnce(
+                () -> Build.baseline().onTheJvm(command, bridges), () -> inNode("node", "index.js", command, bridges));
+        double jar = both.get(0);
+        double script = both.get(1);
         Benchmarks.print(
                 what + (Build.baseline().equals(Build.THIS) ? ", this jar" : ", the baseline's jar"),
                 scale * jar,

@@ -58,6 +58,7 @@ public final class App {
     /** Whether the cross-section stands above the tabs that do not draw it themselves. */
     private boolean drawingShown;
 
+    private @Nullable Node fields;
     private String download = "";
     private @Nullable Runnable update;
 
@@ -182,7 +183,9 @@ public final class App {
         Node body = tab.view(sheet);
         Prompts prompts = form.prompts(
                 onBridge && workspace.editor().isStale() ? workspace.editor().faults() : tab.faults(), groups);
-        Node fields = onBridge ? form.view(tab.groups(), groups, prompts) : null;
+        if (!workspace.host().isCatchingUp()) {
+            fields = onBridge ? form.view(tab.groups(), groups, prompts) : null;
+        }
         boolean drawn = onBridge && (workspace.editor().bridge() == null || (drawingShown && !tabDrawsSection()));
         return el(
                 "div.app." + layout.style() + "." + (onBridge ? panes.style(layout) : "shows-results"),

@@ -20,6 +20,7 @@ final class BrowserHost implements Host {
     private @Nullable RenderedNode rendered;
     private boolean drawing;
     private boolean again;
+    private boolean catchingUp;
     private String focusNext = "";
     private int width;
     private int height = windowHeight();
@@ -55,10 +56,13 @@ final class BrowserHost implements Host {
         try {
             while (again) {
                 again = false;
-                draw(view.get());
+                Node.Element tree = view.get();
+                catchingUp = false;
+                draw(tree);
             }
         } finally {
             drawing = false;
+            catchingUp = false;
         }
         Dom focused = focusNext.isEmpty() ? null : root.withId(focusNext);
         focusNext = "";
@@ -159,7 +163,16 @@ final class BrowserHost implements Host {
 
     @Override
     public void afterPaint(Runnable action) {
-        nextFrame(thenRedraw(none -> action.run())::accept);
+        nextFrame(none -> {
+            action.run();
+            catchingUp = true;
+            redraw();
+        });
+    }
+
+    @Override
+    public boolean isCatchingUp() {
+        return catchingUp;
     }
 
     private Consumer<String> thenRedraw(Consumer<String> callback) {

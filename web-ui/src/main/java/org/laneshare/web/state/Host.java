@@ -32,6 +32,9 @@ public interface Host {
     /** Runs an action once the user can see what has been drawn. */
     void afterPaint(Runnable action);
 
+    /** Whether the page is being drawn again for such an action alone, so that all else is as it was last drawn. */
+    boolean isCatchingUp();
+
     /** Moves the focus, once the page has been redrawn. */
     void focus(String id);
 

@@ -37,6 +37,7 @@ public final class FactorsTab implements Tab {
     private final SectionEditor section;
     private final WorkerTab large;
     private Subject subject = Subject.FIRST;
+    private @Nullable Node answers;
     private @Nullable Node details;
     private @Nullable BridgeFile detailed;
     private boolean lagging;
@@ -79,7 +80,22 @@ public final class FactorsTab implements Tab {
             large.reset();
         }
         FactorViews views = new FactorViews(results, subject, sheet, this::choose);
-        Node answers = el(
+        if (answers == null || !workspace.host().isCatchingUp()) {
+            answers = Exports.withTools(answers(views, results, sheet), workspace);
+        }
+        if ((details != null || detailed == null)
+                && !workspace.editor().computed().equals(detailed)) {
+            lag(workspace.editor().computed());
+        } else {
+            detailed = workspace.editor().computed();
+            lagging = false;
+            details = Exports.withTools(details(views, results, sheet, this::choose), workspace);
+        }
+        return el("div", answers, el("div", attr("aria-busy", String.valueOf(lagging)), details));
+    }
+
+    private Node answers(FactorViews views, Distribution results, Sheet sheet) {
+        return el(
                 "div",
                 el(
                         "div",
@@ -89,18 +105,6 @@ public final class FactorsTab implements Tab {
                                 : views.drawing()),
                 el("div", attr("id", "summary"), views.summary()),
                 views.warnings(workspace.editor().isStale() ? null : workspace));
-        if ((details != null || detailed == null)
-                && !workspace.editor().computed().equals(detailed)) {
-            lag(workspace.editor().computed());
-        } else {
-            detailed = workspace.editor().computed();
-            lagging = false;
-            details = Exports.withTools(details(views, results, sheet, this::choose), workspace);
-        }
-        return el(
-                "div",
-                Exports.withTools(answers, workspace),
-                el("div", attr("aria-busy", String.valueOf(lagging)), details));
     }
 
     /** On opening and after a keystroke the answers are drawn at once, and what lies below them one frame later. */
