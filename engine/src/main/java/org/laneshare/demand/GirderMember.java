@@ -19,6 +19,7 @@ import org.laneshare.formula.Provision;
 import org.laneshare.formula.Symbol;
 import org.laneshare.longitudinal.Vehicle;
 import org.laneshare.refined.Adoption;
+import org.laneshare.refined.AlongSpans;
 
 /** One girder, with its factors at hand. */
 final class GirderMember implements Member {
@@ -120,13 +121,14 @@ final class GirderMember implements Member {
             case SEVERAL -> factor.multiLane();
             default -> factor.design();
         };
-        if (share != null && adoption != null && effect == Effect.MOMENT) {
-            return adoption.momentAt(share, girder, use.column(), at, fraction);
+        AlongSpans along = adoption == null ? null : adoption.along();
+        if (share != null && along != null && effect == Effect.MOMENT) {
+            return along.moment(share, girder, use.column(), at, fraction);
         }
         if (share == null || effect != Effect.SHEAR) {
             return share;
         }
-        share = adoption == null ? share : adoption.shearAt(share, share(use, Effect.MOMENT, at, fraction), fraction);
+        share = along == null ? share : along.shear(share, share(use, Effect.MOMENT, at, fraction), fraction);
         share = fades ? factor.faded(share, fraction) : share;
         return timber ? share.through(ALONG_THE_GRAIN, null) : share;
     }

@@ -247,21 +247,22 @@ public record RatedLoad(
         boolean inTraffic = (crossing == Crossing.SINGLE_TRIP || crossing == Crossing.MULTIPLE_TRIP)
                 && Adoption.isChosen(forces.bridge())
                 && !listed.besideTraffic();
-        Passage passage = inTraffic
-                ? new Passage(
-                        load,
-                        FactorUse.ONE_TRUCK,
-                        LiveLoads.legalTraffic(forces.loads().allowances().rated()))
-                : listed.besideTraffic()
-                        ? new Passage(
-                                load,
-                                FactorUse.ONE_TRUCK,
-                                crossing.isPermit() ? forces.traffic().hl93() : LiveLoads.legalTraffic(allowance))
-                        : new Passage(
-                                load,
-                                crossing.isSpecial()
-                                        ? oneTruck(forces)
-                                        : crossing == Crossing.LEGAL ? legalUse(policy) : FactorUse.DESIGN);
+        Passage passage;
+        if (inTraffic) {
+            passage = new Passage(
+                    load,
+                    FactorUse.ONE_TRUCK,
+                    LiveLoads.legalTraffic(forces.loads().allowances().rated()));
+        } else if (listed.besideTraffic()) {
+            passage = new Passage(
+                    load,
+                    FactorUse.ONE_TRUCK,
+                    crossing.isPermit() ? forces.traffic().hl93() : LiveLoads.legalTraffic(allowance));
+        } else if (crossing.isSpecial()) {
+            passage = new Passage(load, oneTruck(forces));
+        } else {
+            passage = new Passage(load, crossing == Crossing.LEGAL ? legalUse(policy) : FactorUse.DESIGN);
+        }
         List<Rule> rules = crossing == Crossing.LEGAL
                 ? ofOneLane(policy).toList()
                 : Stream.of(

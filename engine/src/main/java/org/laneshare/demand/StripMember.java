@@ -31,6 +31,7 @@ import org.laneshare.formula.Term;
 import org.laneshare.longitudinal.Vehicle;
 import org.laneshare.longitudinal.Vehicles;
 import org.laneshare.refined.Adoption;
+import org.laneshare.refined.AlongSpans;
 import org.laneshare.transverse.MultiplePresence;
 import org.laneshare.units.Dimension;
 import org.laneshare.units.Numbers;
@@ -115,9 +116,10 @@ final class StripMember implements Member {
         Share share = shares.computeIfAbsent(
                         use, key -> new ByPlace<>(slab.spans().count(), (of, place) -> share(use, of, place)))
                 .get(effect, at);
-        return adoption == null || share == null || effect != Effect.MOMENT || use.isStandard()
+        AlongSpans along = adoption == null ? null : adoption.along();
+        return along == null || share == null || effect != Effect.MOMENT || use.isStandard()
                 ? share
-                : adoption.momentAt(share, number(), use.column(), at, fraction);
+                : along.moment(share, number(), use.column(), at, fraction);
     }
 
     private @Nullable Share share(FactorUse use, Effect effect, Place at) {

@@ -51,8 +51,8 @@ final class AdoptedFactors {
         this.refinement = refinement;
         this.bridge = bridge;
         this.notes = notes;
-        this.unmodelledFrames = bridge.options().crossFrames()
-                && bridge.deckOptions(new Faults()).lines() == null;
+        Integer lines = bridge.deckOptions(new Faults()).lines();
+        this.unmodelledFrames = bridge.options().crossFrames() && (lines == null || lines == 0);
     }
 
     List<Factor> factors() {
@@ -113,8 +113,7 @@ final class AdoptedFactors {
     }
 
     private @Nullable Share share(int girder, Effect effect, Place at, Column column) {
-        RefinedFactor factor = refinement.factor(girder, effect, at);
-        Loading loading = column == Column.ONE_LANE ? factor.oneLane() : factor.multiLane();
+        Loading loading = refinement.factor(girder, effect, at).loading(column);
         return loading == null ? null : share(loading, refinement.analysis());
     }
 }

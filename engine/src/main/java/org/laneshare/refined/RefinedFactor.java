@@ -2,9 +2,11 @@ package org.laneshare.refined;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laneshare.bridge.Column;
 import org.laneshare.bridge.Effect;
 import org.laneshare.bridge.Place;
 import org.laneshare.support.Api;
+import org.laneshare.support.Internal;
 import org.laneshare.units.Numbers;
 
 /**
@@ -29,6 +31,12 @@ public record RefinedFactor(int girder, Effect effect, Place at, List<Loading> l
 
     public Loading design() {
         return worstFrom(0);
+    }
+
+    /** That of a column. Fatigue is made from the one for one lane. */
+    @Internal
+    public @Nullable Loading loading(Column column) {
+        return column == Column.DESIGN ? design() : column == Column.MULTI_LANE ? multiLane() : oneLane();
     }
 
     /** The share of one truck: that for one lane without its multiple presence. */

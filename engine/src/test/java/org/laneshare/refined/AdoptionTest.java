@@ -1,6 +1,7 @@
 package org.laneshare.refined;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.laneshare.refined.Grillages.SQUARE;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laneshare.Bridges;
 import org.laneshare.Command;
 import org.laneshare.LaneShare;
@@ -107,6 +110,33 @@ class AdoptionTest {
                 Bridges.shear(Bridges.factors(file), 2).design().value(),
                 Bridges.shear(adopted, 2).design().value());
         assertEquals(Method.REFINED, Bridges.moment(adopted, 2).design().method());
+    }
+
+    @Test
+    void theGrillageAloneIsSaidToHoldAtOneSection() throws RefusedException {
+        String plate = String.join(
+                " ",
+                LaneShare.forces(Bridges.with(SKEWED, "refined.model=plate")).cautions());
+        assertTrue(String.join(" ", LaneShare.forces(SKEWED).cautions()).contains("applied all along the span"));
+        assertFalse(plate.contains("applied all along the span"), plate);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0"})
+    void crossFramesThatTheModelLacksLeaveTheCodesExteriorFactorAsAFloor(String lines) throws RefusedException {
+        BridgeFile file =
+                Bridges.with(SQUARE, "crossFrames=true refined.adopt=true diaphragms.intermediate.count=" + lines);
+        double code = Bridges.moment(Bridges.factors(file), 1).design().value();
+        assertTrue(LaneShare.refine(file)
+                        .factor(1, Effect.MOMENT, Place.span(1))
+                        .design()
+                        .value()
+                < code);
+        assertEquals(
+                code,
+                Bridges.moment(LaneShare.forces(file).distribution(), 1)
+                        .design()
+                        .value());
     }
 
     @Test

@@ -25,13 +25,15 @@ public record RatingPolicy(
         POOR(0.85);
 
         private final double factor;
+        private final String origin;
 
         Condition(double factor) {
             this.factor = factor;
+            this.origin = name().toLowerCase(Locale.ROOT) + ", MBE Table 6A.4.2.3-1";
         }
 
         public Term factor() {
-            return Symbol.PHI_C.given(factor, name().toLowerCase(Locale.ROOT) + ", MBE Table 6A.4.2.3-1");
+            return Symbol.PHI_C.given(factor, origin);
         }
     }
 

@@ -4,7 +4,7 @@ import static org.laneshare.report.markup.Html.el;
 
 import java.util.Locale;
 import org.laneshare.bridge.Bridge;
-import org.laneshare.refined.Adoption;
+import org.laneshare.refined.AdoptionNotes;
 import org.laneshare.refined.DeckAnalysis;
 import org.laneshare.refined.Diaphragm;
 import org.laneshare.refined.Equilibrium;
@@ -85,8 +85,8 @@ record ModelWorking(Refinement refinement, RefinedFactor factor, Loading loading
         refinement.model().forEach(rule -> working.because(null, rule));
         working.heading("Known error");
         refinement.accuracy().forEach(rule -> working.because(null, rule));
-        if (!Adoption.allowed(analysis).isEmpty()) {
-            working.say(Adoption.allowed(analysis));
+        if (!AdoptionNotes.allowed(analysis).isEmpty()) {
+            working.say(AdoptionNotes.allowed(analysis));
         }
         Properties properties =
                 analysis instanceof Grillage grillage ? grillage.properties() : ((Plate) analysis).properties();

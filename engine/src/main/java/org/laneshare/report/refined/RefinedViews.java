@@ -55,12 +55,14 @@ public final class RefinedViews {
         this.subject = wanted != null
                         && code.find(wanted.girder(), wanted.effect(), wanted.at())
                                 .isPresent()
-                        && loading(refinement.factor(wanted.girder(), wanted.effect(), wanted.at()), wanted.column())
+                        && refinement
+                                        .factor(wanted.girder(), wanted.effect(), wanted.at())
+                                        .loading(wanted.column())
                                 != null
                 ? wanted
                 : named(governing(true, Effect.MOMENT).orElseThrow(), Column.DESIGN);
         this.factor = refinement.factor(subject.girder(), subject.effect(), subject.at());
-        this.loading = Objects.requireNonNull(loading(factor, subject.column()));
+        this.loading = Objects.requireNonNull(factor.loading(subject.column()));
         this.model = new ModelWorking(refinement, factor, loading, sheet);
         this.picker = new Picker<>(subject::equals, choose);
     }
@@ -150,7 +152,7 @@ public final class RefinedViews {
     }
 
     private Node cell(RefinedFactor one, Column column) {
-        Loading shown = loading(one, column);
+        Loading shown = one.loading(column);
         return shown == null
                 ? el("span", "–")
                 : picker.pick(
@@ -174,10 +176,6 @@ public final class RefinedViews {
 
     static String percent(@Nullable Double percent, Sheet sheet) {
         return percent == null ? "–" : (percent > 0 ? "+" : "") + sheet.number(Dimension.NUMBER, percent, 1) + "%";
-    }
-
-    private static @Nullable Loading loading(RefinedFactor one, Column column) {
-        return column == Column.ONE_LANE ? one.oneLane() : column == Column.MULTI_LANE ? one.multiLane() : one.design();
     }
 
     private static Subject.OfGirder named(RefinedFactor one, Column column) {

@@ -11,6 +11,7 @@ import org.laneshare.posting.LoadRating;
 import org.laneshare.posting.Verdict;
 import org.laneshare.posting.VerdictWords;
 import org.laneshare.refined.Adoption;
+import org.laneshare.refined.AdoptionNotes;
 import org.laneshare.refined.Refinement;
 import org.laneshare.report.Grid;
 import org.laneshare.report.Sheet;
@@ -61,7 +62,7 @@ public record SecondOpinion(Verdict code, Verdict refined, Refinement refinement
                 "div",
                 el("p", el("b", attr("id", "opinion-outcome"), outcome())),
                 el("div.opinions", side("The code's factors", code), side("Refined factors", refined)),
-                el("p", attr("id", "opinion-error"), Adoption.allowed(refinement.analysis())),
+                el("p", attr("id", "opinion-error"), AdoptionNotes.allowed(refinement.analysis())),
                 Notes.warnings(assumed()),
                 ModelNotes.of(refinement.analysis()),
                 grid.node());

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.file.batch.PermitTruck;
 import org.laneshare.report.markup.Node;
-import org.laneshare.units.Dimension;
 import org.laneshare.units.UnitSystem;
 import org.laneshare.units.UnreadableException;
+import org.laneshare.web.form.AxleBox;
 import org.laneshare.web.form.Controls;
 
 /** The box for one permit truck that every bridge of a sheet is checked for. */
@@ -50,23 +50,8 @@ final class RouteCheck {
     private Node box(UnitSystem units) {
         return el(
                 "div",
-                el(
-                        "p",
-                        "Front axle first: weights in "
-                                + Dimension.FORCE.unit(units).symbol()
-                                + " on one line and spacings in "
-                                + Dimension.LENGTH.unit(units).symbol()
-                                + " on the next, or a line for each axle. Other units may be named."),
-                Controls.textBox(
-                        "textarea.code",
-                        "Axles of the truck for all bridges",
-                        text,
-                        typed -> text = typed,
-                        attr("id", ID),
-                        attr("rows", "2"),
-                        attr("spellcheck", "false"),
-                        attr("aria-invalid", String.valueOf(!fault.isEmpty())),
-                        attr("placeholder", "Weights (kip): 12 20 20 20 20\nSpacings (ft): 15 4.5 30 4.5")),
+                new AxleBox(ID, "Axles of the truck for all bridges", units)
+                        .view(text, !fault.isEmpty(), typed -> text = typed),
                 Controls.bar(
                         Controls.button("Check every bridge", () -> read(units)),
                         el("span.fails", attr("role", "status"), fault)));

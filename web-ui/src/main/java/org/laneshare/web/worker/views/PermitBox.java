@@ -13,10 +13,9 @@ import org.laneshare.file.BridgeFile;
 import org.laneshare.file.InputReader;
 import org.laneshare.report.markup.Node;
 import org.laneshare.support.Texts;
-import org.laneshare.units.Dimension;
 import org.laneshare.units.UnitSystem;
 import org.laneshare.units.UnreadableException;
-import org.laneshare.web.form.Controls;
+import org.laneshare.web.form.AxleBox;
 import org.laneshare.web.worker.PageProxy;
 import org.laneshare.web.worker.WorkerMessage;
 
@@ -57,27 +56,8 @@ final class PermitBox {
         seen = truck;
         return el(
                 "div",
-                el(
-                        "p",
-                        "Type or paste the truck, front axle first: weights in "
-                                + Dimension.FORCE.unit(units).symbol()
-                                + " on one line and spacings in "
-                                + Dimension.LENGTH.unit(units).symbol()
-                                + " on the next, or a line for each axle. Other units may be named."),
-                Controls.textBox(
-                        "textarea.code",
-                        "Axles of the permit truck",
-                        text,
-                        typed -> type(typed, units),
-                        attr("id", CONTROL),
-                        attr("rows", "3"),
-                        attr("spellcheck", "false"),
-                        attr("aria-invalid", String.valueOf(hasFault())),
-                        attr(
-                                "placeholder",
-                                units == UnitSystem.US
-                                        ? "Weights: 12 20 20 20 20\nSpacings: 15 4.5 30 4.5"
-                                        : "Weights: 55 90 90 90 90\nSpacings: 4.5 1.4 9 1.4")),
+                new AxleBox(CONTROL, "Axles of the permit truck", units)
+                        .view(text, hasFault(), typed -> type(typed, units)),
                 el(
                         "p.fault",
                         attr("id", CONTROL + "-fault"),
