@@ -10,7 +10,7 @@ export async function load() {
   // The optimizing compiler of V8 12 (Node 22 and 23) never finishes the engine, and takes memory without bound.
   if (globalThis.process?.versions?.v8?.startsWith("12.")) {
     process.emitWarning(
-      `laneshare/wasm needs Node 24. On Node ${process.versions.node} it gives the JavaScript build: the same results, more slowly.`,
+      `laneshare/wasm needs Node 24. On Node ${process.versions.node} it gives the JavaScript build: the same results.`,
       { code: "LANESHARE_NO_WASM" });
     return wrap(await import("./engine/laneshare.js"));
   }

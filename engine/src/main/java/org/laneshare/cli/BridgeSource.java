@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.RefusedException;
 import org.laneshare.file.BridgeFile;
+import org.laneshare.file.Opener;
 import org.laneshare.file.TextDecoder;
 import org.laneshare.file.batch.Entry;
 import org.laneshare.file.batch.Mapping;
@@ -60,7 +61,8 @@ final class BridgeSource {
         in.mark(BridgeFile.LARGEST + 2);
         byte[] head = in.readNBytes(BridgeFile.LARGEST + 1);
         boolean project = PgsProject.isIn(head) || name.toLowerCase(Locale.ROOT).endsWith(".pgs");
-        boolean sheet = !project && holdsSheet(name.toLowerCase(Locale.ROOT), head);
+        boolean report = !project && Opener.isReport(head);
+        boolean sheet = !project && !report && holdsSheet(name.toLowerCase(Locale.ROOT), head);
         if (!sheet && !mapping.equals(Mapping.NONE)) {
             throw new IOException("--mapping, --sheet, --encoding and --hidden-rows are for sheets, and this is none");
         }
@@ -81,13 +83,13 @@ final class BridgeSource {
             sheet(in, mapping, sink);
             return;
         }
-        if (holdsLines(name.toLowerCase(Locale.ROOT), head)) {
+        if (!report && holdsLines(name.toLowerCase(Locale.ROOT), head)) {
             in.reset();
             lines(in, TextDecoder.wideCharset(head), sink);
             return;
         }
         try {
-            sink.bridge(0, BridgeFile.parse(head));
+            sink.bridge(0, report ? Opener.open(head) : BridgeFile.parse(head));
         } catch (RefusedException e) {
             sink.refused(0, e);
         }

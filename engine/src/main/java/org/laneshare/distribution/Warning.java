@@ -47,7 +47,7 @@ public record Warning(Range range, double value, String article, String conseque
                 ? ""
                 : " " + symbol.parameter();
         String fact = Texts.capitalize(symbol.meaning()) + name + " is "
-                + symbol.dimension().text(units, value);
+                + symbol.dimension().text(units, value, figures());
         if (Double.isInfinite(range.min()) && Double.isInfinite(range.max())) {
             return fact + ".";
         }
@@ -55,6 +55,11 @@ public record Warning(Range range, double value, String article, String conseque
                 ? "is for square supports"
                 : "is for " + range.text(units);
         return fact + ", but " + article + " " + limit + ".";
+    }
+
+    /** A ratio needs three, unless it would then read as its limit. */
+    private int figures() {
+        return UNLETTERED.contains(symbol()) && !range.contains(value * 1.01) && !range.contains(value / 1.01) ? 3 : 5;
     }
 
     public String message(UnitSystem units) {

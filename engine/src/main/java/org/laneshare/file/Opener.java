@@ -2,6 +2,7 @@ package org.laneshare.file;
 
 import java.util.Arrays;
 import org.laneshare.bridge.RefusedException;
+import org.laneshare.support.Internal;
 import org.laneshare.support.Texts;
 
 /** Finds the bridge in what a user opens: a bridge file, a report that embeds one, or a text with a link. */
@@ -12,11 +13,19 @@ public final class Opener {
     /** No more of a file than this many bytes is ever needed. */
     public static final int ENOUGH = 3 * BridgeFile.LARGEST;
 
+    private static final String LEAD = "name=\"" + EMBEDDED + "\" content=\"";
+
     private Opener() {}
 
     public static boolean isPage(byte[] head) {
         return Texts.trim(TextDecoder.decode(Arrays.copyOf(head, Math.min(head.length, 256))))
                 .startsWith("<");
+    }
+
+    /** Whether these first bytes are those of one of our reports. */
+    @Internal
+    public static boolean isReport(byte[] head) {
+        return isPage(head) && TextDecoder.decode(head).contains(LEAD);
     }
 
     public static BridgeFile open(byte[] bytes) throws RefusedException {
@@ -25,12 +34,11 @@ public final class Opener {
             boolean json = Texts.trim(text).startsWith("{") || bytes.length > ENOUGH;
             return !json && ShareLink.isIn(text) ? ShareLink.read(text) : BridgeFile.parse(bytes);
         }
-        String lead = "name=\"" + EMBEDDED + "\" content=\"";
-        int start = text.indexOf(lead);
-        int end = start < 0 ? -1 : text.indexOf('"', start + lead.length());
+        int start = text.indexOf(LEAD);
+        int end = start < 0 ? -1 : text.indexOf('"', start + LEAD.length());
         if (end >= 0) {
             return ShareLink.read(
-                    text.substring(start + lead.length(), end),
+                    text.substring(start + LEAD.length(), end),
                     "The bridge in this report",
                     "the report as it was saved");
         }

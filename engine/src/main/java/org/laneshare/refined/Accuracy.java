@@ -20,6 +20,9 @@ final class Accuracy {
     private static final Rule BEAM_AND_SLAB = Rule.research(
             SOURCE,
             "On the solid models of steel girders, precast girders and tees, factors for moment were from 3.5% low to 14% high, and those for shear from 7% low to 10% high. Under one truck, the most loaded tee of a 40° skew was 15% high in moment.");
+    private static final Rule NONCOMPOSITE = Rule.research(
+            SOURCE,
+            "On two bridges of noncomposite steel girders, factors for moment were 4 to 13% high, and those for shear from 10% low to 15% high.");
     private static final Rule CONTINUITY = Rule.research(
             SOURCE,
             "On two continuous bridges, under one truck, the most loaded girder was 3 to 12% high in moment and 4 to 13% high in negative moment. Shear at a pier was checked only through the pier's reaction, which was within 3%.");
@@ -51,6 +54,9 @@ final class Accuracy {
                         : construction.has(Trait.ADJACENT_BOXES)
                                 ? ADJACENT_BOXES
                                 : properties.hinged() ? HINGED_TEES : BEAM_AND_SLAB);
+        if (isNoncomposite(grillage.bridge())) {
+            rules.add(NONCOMPOSITE);
+        }
         if (grillage.bridge().spans().isContinuousPier(2)) {
             rules.add(CONTINUITY);
         }
@@ -58,6 +64,12 @@ final class Accuracy {
             rules.add(DIAPHRAGMS);
         }
         return List.copyOf(rules);
+    }
+
+    static boolean isNoncomposite(Bridge.Spanning bridge) {
+        return bridge instanceof Bridge.Girders girders
+                && girders.girders().stream().anyMatch(Girder::actsAlone)
+                && bridge.construction().deck().isSlab();
     }
 
     static boolean hasDoubtfulShear(Bridge.Spanning bridge) {
@@ -108,9 +120,8 @@ final class Accuracy {
         note.accept(construction.has(Trait.WOOD) && construction.deck().isSlab(), "a concrete deck on wood");
         note.accept(!construction.deck().isSlab() && spans.skewed(), "a light deck on a skew");
         note.accept(
-                bridge.girders().stream().anyMatch(Girder::actsAlone)
-                        && construction.deck().isSlab(),
-                "noncomposite girders under concrete");
+                isNoncomposite(bridge) && (spans.skewed() || spans.isContinuousPier(2)),
+                "noncomposite girders that are skew or continuous");
         note.accept(
                 properties.bearings() == Properties.Bearings.POINT
                         && properties.end() == null

@@ -19,7 +19,7 @@ public final class AdoptionNotes {
             "Refined factors of other vehicles",
             "A vehicle takes the factors of its own axles and gauge. With a gauge of its own it keeps 2 ft beside its wheels, and several lanes take at least what they give at the usual gauge.");
     private static final String ONE_SECTION =
-            "The grillage gives each factor at one section, and it is applied all along the span. Near a support a girder's share of moment can be 30% more, so a rating there may be too high. The plate allows for that.";
+            "The grillage gives each factor at one section, and it is applied all along the span. Near a support a girder's share of moment can be 40% more, so a rating there may be too high. The plate allows for that.";
 
     private AdoptionNotes() {}
 

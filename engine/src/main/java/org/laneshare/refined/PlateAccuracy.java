@@ -16,6 +16,9 @@ final class PlateAccuracy {
     private static final Rule GIRDERS = Rule.research(
             SOURCE,
             "On 24 bridges of steel girders, precast girders, tees and spread boxes, factors for moment were from 2.5% low to 2.4% high, and those for shear from 5.1% low to 2.7% high.");
+    private static final Rule NONCOMPOSITE = Rule.research(
+            SOURCE,
+            "On two bridges of noncomposite steel girders, factors for moment were 5 to 12% high, since they include what the deck bends by itself. Those for shear were from 5% low to 8% high.");
     private static final Rule ADJACENT = Rule.research(
             SOURCE,
             "On five bridges of beams side by side, under one truck, the most loaded beam was from 1% low to 7% high in moment, and from 11% low to 10% high in shear.");
@@ -43,10 +46,14 @@ final class PlateAccuracy {
 
     static List<Rule> of(Plate plate) {
         Construction construction = plate.bridge().construction();
-        return List.of(
-                plate.bridge() instanceof Bridge.Slab
-                        ? SLABS
-                        : !construction.deck().isSlab() ? LIGHT_DECKS : construction.adjacent() ? ADJACENT : GIRDERS);
+        if (plate.bridge() instanceof Bridge.Slab) {
+            return List.of(SLABS);
+        } else if (!construction.deck().isSlab()) {
+            return List.of(LIGHT_DECKS);
+        } else if (construction.adjacent()) {
+            return List.of(ADJACENT);
+        }
+        return Accuracy.isNoncomposite(plate.bridge()) ? List.of(GIRDERS, NONCOMPOSITE) : List.of(GIRDERS);
     }
 
     static boolean isTwisted(Bridge.Spanning bridge) {

@@ -6,6 +6,7 @@ import org.laneshare.bridge.Bridge;
 import org.laneshare.bridge.CrossSection;
 import org.laneshare.bridge.RatingFields;
 import org.laneshare.bridge.Spans;
+import org.laneshare.bridge.model.GivenSizes;
 import org.laneshare.demand.Member;
 import org.laneshare.report.factors.FactorGrids;
 import org.laneshare.support.Internal;
@@ -39,7 +40,12 @@ public final class BridgeWords {
             boolean alike = spanning.spans().skews().stream().allMatch(one -> Math.abs(one) == skew);
             parts.add((alike ? "skew " : "skew up to ") + sheet.text(Dimension.ANGLE, skew));
         }
-        parts.add(sheet.length(section.width()) + " wide");
+        GivenSizes given = spanning.options().given();
+        boolean edgesKnown = bridge instanceof Bridge.Slab || given.overhang() || given.barrier() || !given.de();
+        parts.add(
+                edgesKnown
+                        ? sheet.length(section.width()) + " wide"
+                        : sheet.length(section.roadway()) + " curb to curb");
         if (bridge.inputs().has(RatingFields.YEAR_BUILT)) {
             parts.add("built " + Numbers.fixed(bridge.inputs().number(RatingFields.YEAR_BUILT), 0));
         }

@@ -73,6 +73,13 @@ class MainTest {
     }
 
     @Test
+    void aReportIsReadAsItsBridge() {
+        Call call = run(run(ONE, "report", "-").out(), "factors", "-");
+        assertEquals(0, call.status());
+        assertTrue(call.out().matches("(?s).*2 +moment +span 1 +0.542 +0.796 +0.796 +0.452.*"), call.out());
+    }
+
+    @Test
     void aRefusedBridgeGivesStatus1AndNamesTheField() {
         Call call = run(with(Bridges.FHWA, "girders.count=").json(), "factors", "-");
         assertEquals(1, call.status());

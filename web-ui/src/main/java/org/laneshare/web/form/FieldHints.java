@@ -12,6 +12,7 @@ import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.EachGirderFields;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.LoadFields;
+import org.laneshare.bridge.RefinedFields;
 import org.laneshare.bridge.RoadwayFields;
 import org.laneshare.bridge.SectionType;
 import org.laneshare.bridge.assembly.EachGirder;
@@ -87,6 +88,9 @@ final class FieldHints {
     static String placeholder(Field field, Editor editor) {
         if (List.of(LoadFields.DC1, LoadFields.DC2, LoadFields.DW).contains(field)) {
             return Edits.isSet(LoadFields.ESTIMATE, editor.file()) ? "estimated" : "";
+        }
+        if (field == RefinedFields.DIAPHRAGMS) {
+            return "lines in a span";
         }
         Construction construction = field.symbol() == Symbol.IM ? InputReader.construction(editor.file()) : null;
         if (construction != null
