@@ -1,6 +1,7 @@
 package org.laneshare.e2e;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
@@ -103,6 +104,7 @@ class RatingIT extends PageTest {
         box.fill("Weights 40 40 40\nSpacings 10");
         assertThat(page.locator("#permit-text-fault")).containsText("3 weights and 1 spacing");
         assertThat(page.locator("#permit-answer")).hasCount(0);
+        assertFalse(saved("Save").contains("55000 lb"));
         box.press("Control+End");
         box.pressSequentially(" 10");
         assertThat(page.locator("#permit-answer")).containsText("One trip, in traffic: RF 1.050");

@@ -7,6 +7,7 @@ import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.CrossSection;
 import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.DeckMaterial;
+import org.laneshare.bridge.Doubts;
 import org.laneshare.bridge.Effect;
 import org.laneshare.bridge.GirderFields;
 import org.laneshare.bridge.Inputs;
@@ -39,6 +40,11 @@ final class FactorDefaults {
         for (String line : Texts.split(distribution.bridge().inputs().text(BridgeFields.IMPORT_NOTES), '\n')) {
             if (!line.isBlank()) {
                 recorder.warn(BridgeFields.IMPORT_NOTES, Texts.trim(line));
+            }
+        }
+        for (String line : Texts.split(distribution.bridge().inputs().text(Doubts.LAST_UNIT), '\n')) {
+            if (!line.isEmpty()) {
+                recorder.warn(null, line);
             }
         }
         deckMaterial(distribution.bridge(), recorder);

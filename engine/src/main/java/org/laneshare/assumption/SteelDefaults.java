@@ -21,6 +21,7 @@ import org.laneshare.bridge.model.SteelGirder;
 import org.laneshare.bridge.model.SteelModel;
 import org.laneshare.formula.Term;
 import org.laneshare.units.Dimension;
+import org.laneshare.units.Numbers;
 
 /** What is supplied for the resistance of steel I-girders. */
 final class SteelDefaults {
@@ -74,7 +75,8 @@ final class SteelDefaults {
                     recorder.number(SteelFields.YIELD, taken.value()),
                     "The yield strength is not given, so it is taken as "
                             + Dimension.STRESS.text(bridge.units(), taken.value(), 3)
-                            + " from the year built (MBE Table 6A.6.2.1-1). Salvaged beams may be older than their bridge.",
+                            + " from the year built, " + Numbers.fixed(inputs.number(RatingFields.YEAR_BUILT, 0), 0)
+                            + " (MBE Table 6A.6.2.1-1). Salvaged beams may be older than their bridge.",
                     grade < 1 ? null : recorder.number(SteelFields.YIELD, GRADES.get(grade - 1)));
         }
         recorder.absent(SteelFields.WEB_YIELD, "The girders are not hybrid: the web is of the flanges' steel.");

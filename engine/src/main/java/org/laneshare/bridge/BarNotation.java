@@ -1,6 +1,7 @@
 package org.laneshare.bridge;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.support.Internal;
 import org.laneshare.support.Texts;
@@ -37,7 +38,7 @@ public record BarNotation(double area, int count, double spacing, boolean ambigu
     }
 
     public static BarNotation read(String text) throws UnreadableException {
-        List<String> halves = Texts.split(text, '@');
+        List<String> halves = Texts.split(plain(text), '@');
         List<String> groups = Texts.split(halves.get(0), '+');
         if (halves.size() > 2) {
             throw unclear(text);
@@ -89,6 +90,17 @@ public record BarNotation(double area, int count, double spacing, boolean ambigu
                             + (metric ? "millimetres" : "inches") + ", so write its unit");
         }
         return inches;
+    }
+
+    /** Plans write #8 at 6 and #8 @ 6 o.c. */
+    private static String plain(String text) {
+        String plain = Texts.trim(text).toLowerCase(Locale.ROOT).replace(" at ", "@");
+        for (String ending : List.of("o.c.", "o.c", "oc", "o/c", "c/c", "c-c", "ctrs.", "ctrs")) {
+            if (plain.endsWith(ending) && plain.indexOf('@') >= 0) {
+                return plain.substring(0, plain.length() - ending.length());
+            }
+        }
+        return plain;
     }
 
     /** Plans write 4-#9, 4~#9 and 4 x #9. */

@@ -20,7 +20,8 @@ public final class ConcreteFields {
             .explained("From the bridge's first support. Its end if left empty.");
 
     public static final Field BAR_AREA = Field.quantity("area", "Bars or area", Dimension.AREA, 0.01, 500)
-            .explained("An area, or bars such as 4 #9 or 2 #9 + 2 #8. In a slab or a deck also #6 @ 8.");
+            .explained(
+                    "An area, or bars such as 4 #9 or 2 #9 + 2 #8. In a slab or a deck also #6 @ 8. An area or a number is that in one girder, or in the width of slab that is rated.");
     public static final Field BAR_DEPTH = Field.quantity("depth", "Depth from top", Dimension.SIZE, 0.25, 700)
             .explained("From the top of the deck or slab to the centre of the bars.");
     public static final Field DEVELOPMENT = Field.quantity("development", "Development", Dimension.LENGTH, 0, 30)

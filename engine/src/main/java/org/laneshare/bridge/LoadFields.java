@@ -37,7 +37,7 @@ public final class LoadFields {
     public static final Field SURFACING = ofSpans(
             FIELDS.quantity("loads.surfacing", "Weight of surfacing", Symbol.SURFACING, 0, 2)
                     .orElse("0.025 ksf"),
-            "For the estimate: on the roadway.");
+            "For the estimate: on the roadway. Each inch of asphalt weighs about 0.012 ksf.");
     public static final Field DC1_SIMPLE = ofSpans(
             FIELDS.flag("loads.dc1OnSimpleSpans", "DC1 acts on simple spans"),
             "As in precast girders that are made continuous after the deck is cast.");

@@ -13,7 +13,9 @@ import org.laneshare.bridge.model.Trait;
 import org.laneshare.capacity.Limit;
 import org.laneshare.capacity.Material;
 import org.laneshare.formula.Term;
+import org.laneshare.longitudinal.Vehicle;
 import org.laneshare.refined.Adoption;
+import org.laneshare.support.Texts;
 import org.laneshare.units.Dimension;
 import org.laneshare.units.Numbers;
 import org.laneshare.units.UnitSystem;
@@ -53,6 +55,14 @@ final class Cautions {
                     "A good riding surface lowers the allowance only on spans over "
                             + Dimension.LENGTH.text(units, SHORT_SPAN)
                             + ", and this bridge has a shorter one."));
+        }
+        for (ListedVehicle listed : forces.traffic().listed()) {
+            if (Vehicle.areTooWide(listed.vehicle().gaps())) {
+                notices.add(new Notice(
+                        Culprit.VEHICLES.key(),
+                        "No two axles of " + Texts.quote(listed.vehicle().label())
+                                + " are near each other. Check the unit of its spacings."));
+            }
         }
         if (forces.hasDeadLoads()) {
             lightDeadLoad(forces, notices);

@@ -142,9 +142,16 @@ public record Alternative(Notice notice, @Nullable Change change) {
      */
     public static List<Alternative> of(Verdict verdict) {
         return Stream.concat(of(verdict.forces()).stream().filter(one -> one.notice.besideVerdict()), cautious(verdict))
-                .sorted(Comparator.comparingDouble(
-                        one -> one.change == null ? 0 : -Math.abs(one.change.otherwise - one.change.now)))
+                .sorted(Comparator.comparingDouble(one -> -one.weight()))
                 .toList();
+    }
+
+    /** One whose other choice needs more inputs may matter as much as any. */
+    private double weight() {
+        if (change != null) {
+            return Math.abs(change.otherwise - change.now);
+        }
+        return notice.assumption() != null && notice.assumption().otherwise() != null ? Double.POSITIVE_INFINITY : 0;
     }
 
     private static Stream<Alternative> cautious(Verdict verdict) {

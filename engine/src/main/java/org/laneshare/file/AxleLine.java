@@ -90,7 +90,7 @@ record AxleLine(String text, String title, List<String> cells) {
         return Arrays.stream(endings).anyMatch(cell::endsWith);
     }
 
-    private static boolean containsFeet(String cell) {
+    static boolean containsFeet(String cell) {
         return Stream.of("'", "′", "’", "ft").anyMatch(cell::contains);
     }
 

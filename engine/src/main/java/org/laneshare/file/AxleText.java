@@ -9,8 +9,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.PermitFields;
+import org.laneshare.longitudinal.Vehicle;
 import org.laneshare.support.Internal;
 import org.laneshare.support.Texts;
+import org.laneshare.units.Dimension;
 import org.laneshare.units.Quantity;
 import org.laneshare.units.Unit;
 import org.laneshare.units.UnitSystem;
@@ -195,10 +197,15 @@ public record AxleText(String weights, String spacings) {
                 joined(weights.cells, pounds ? "lb" : unit),
                 joined(gaps, unit(spacings, notes, AxleTitles.LENGTH_UNITS)));
         List<Quantity> axles = quantities(PermitFields.AXLES, truck.weights, "A weight ", units);
-        int between = gaps.isEmpty()
-                ? 0
-                : quantities(PermitFields.SPACINGS, truck.spacings, "A spacing ", units)
-                        .size();
+        List<Quantity> lengths =
+                gaps.isEmpty() ? List.of() : quantities(PermitFields.SPACINGS, truck.spacings, "A spacing ", units);
+        int between = lengths.size();
+        if (lengths.stream().allMatch(Quantity::bare)
+                && Vehicle.areTooWide(
+                        lengths.stream().map(one -> one.value(Dimension.LENGTH)).toList())) {
+            throw new UnreadableException(
+                    "No two axles are near each other. Check the unit of the spacings, and write it at the end of their line");
+        }
         if (axles.size() != between + 1) {
             throw new UnreadableException("There are " + Texts.count(axles.size(), "weight") + " and "
                     + Texts.count(between, "spacing") + ": give one spacing from each axle to the next");
@@ -217,10 +224,20 @@ public record AxleText(String weights, String spacings) {
                 "These look like distances from the front axle. Give the spacing from each axle to the next, titled Spacings");
     }
 
-    /** That of their own title, or else the one in a line of words. */
+    /** That of their own title, or the one in a line of words, or else the one that ends a line of bare numbers. */
     private static String unit(Values values, String notes, Map<String, String> known) throws UnreadableException {
         String own = AxleTitles.unit(values.title, known);
-        return own.isEmpty() ? AxleTitles.unit(notes, known) : own;
+        String titled = own.isEmpty() ? AxleTitles.unit(notes, known) : own;
+        int last = values.cells.size() - 1;
+        if (!titled.isEmpty()
+                || last < 1
+                || values.cells.subList(0, last).stream().anyMatch(AxleText::hasUnit)) {
+            return titled;
+        }
+        String end = values.cells.get(last);
+        return AxleLine.containsFeet(end)
+                ? ""
+                : AxleTitles.unit(end.replace("\"", " in").replace("″", " in"), known);
     }
 
     private static List<Quantity> quantities(Field field, String text, String subject, UnitSystem units)

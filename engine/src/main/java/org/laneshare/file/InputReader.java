@@ -15,6 +15,7 @@ import org.laneshare.bridge.Choice;
 import org.laneshare.bridge.Construction;
 import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.Described;
+import org.laneshare.bridge.Doubts;
 import org.laneshare.bridge.Faults;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
@@ -109,6 +110,10 @@ public final class InputReader {
             } catch (UnreadableException e) {
                 faults.add(field, field.label() + " " + e.getMessage() + ".");
             }
+        }
+        List<String> lastUnits = LastUnits.in(file, keys.fields(), units);
+        if (!lastUnits.isEmpty()) {
+            values.put(Doubts.LAST_UNIT, String.join("\n", lastUnits));
         }
         return new Inputs(values);
     }

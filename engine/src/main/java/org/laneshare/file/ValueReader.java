@@ -111,8 +111,28 @@ public final class ValueReader {
         if (field.most() > 1 && alone) {
             refuseHiddenList(field, text, units);
         }
-        Quantity quantity = checked(field, QuantityReader.read(text.substring(at + 1), bare), units);
+        Quantity quantity =
+                checked(field, QuantityReader.read(ungrouped(field, text.substring(at + 1), units), bare), units);
         quantities.addAll(Collections.nCopies((int) Math.min(times, field.longest() + 1), quantity));
+    }
+
+    /** The comma of {@code 3,000 psi} parts thousands where the field could not take it as a decimal one. */
+    private static String ungrouped(Field field, String text, UnitSystem units) {
+        int comma = text.indexOf(',');
+        boolean lone = field.most() == 1 && comma > 0 && comma == text.lastIndexOf(',') && text.indexOf('.') < 0;
+        return lone && isGroup(text, comma) && !couldStandAlone(field, text.replace(',', '.'), units, false)
+                ? text.replace(",", "")
+                : text;
+    }
+
+    private static boolean isGroup(String text, int comma) {
+        int end = comma + 1;
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end == comma + 4
+                && Texts.trim(text.substring(0, comma)).length() <= 3
+                && !Texts.trim(text).startsWith("0");
     }
 
     /** {@code 80,90} may be two spans or one of 80.9, and {@code 110 110} is hardly one span. */

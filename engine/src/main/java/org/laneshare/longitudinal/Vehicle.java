@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.Choice;
+import org.laneshare.support.Internal;
 
 /** A row of axles, front first. One of its gaps may vary. Two vehicles are equal only if they are the same object. */
 public final class Vehicle implements Choice {
@@ -73,6 +74,12 @@ public final class Vehicle implements Choice {
             throw new IllegalArgumentException("A vehicle has one gap fewer than it has axles");
         }
         return new Vehicle(id, label, weights, gaps, Axles.ALL, -1, 0, null);
+    }
+
+    /** Whether every gap is over 30 ft, as on no truck. Such are inches that were taken for feet. */
+    @Internal
+    public static boolean areTooWide(List<Double> gaps) {
+        return !gaps.isEmpty() && gaps.stream().allMatch(gap -> gap > 30);
     }
 
     Vehicle counting(Axles counted) {

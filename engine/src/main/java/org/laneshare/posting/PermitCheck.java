@@ -121,7 +121,10 @@ public record PermitCheck(Verdict verdict, Vehicle truck, List<Option> options) 
             return "Even escorted, alone and at walking speed it rates " + factor + ".";
         }
         Rating optional = shown.rating.failedOptional();
-        String aside = optional == null ? "" : " " + VerdictWords.optional(optional);
+        String aside = (optional == null ? "" : " " + VerdictWords.optional(optional))
+                + (Vehicle.areTooWide(truck.gaps())
+                        ? " But no two of its axles are near each other: check the unit of its spacings."
+                        : "");
         if (allows(mildest)) {
             return terms + ": RF " + factor + "." + aside;
         }

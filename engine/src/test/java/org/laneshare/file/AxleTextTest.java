@@ -30,6 +30,9 @@ class AxleTextTest {
                 "Permit 2026-17\nGross weight 53,500\nAxle weights 12500 20000 21000\nAxle spacings 15 ft 4 ft 6 in",
                 "Weights in tons\t6.25\t10\t10.5\nSpacings in inches\t0\t180\t54",
                 "All lengths in metres\n12.5 20 21\n4.572 1.3716",
+                "6.25 10 10.5 tons\n180 54 in",
+                "12500 20000 21000 lb\n180 54\"",
+                "12.5 20 21\n15 4'-6\"",
                 "12.5 15\n20 4.5\n21",
                 "Axle 1: 12.5 kip, 15 ft\nAxle 2: 20 kip, 4.5 ft\nAxle 3: 21 kip",
                 "Spacing Weight\n0 12.5\n15 20\n4.5 21",
@@ -51,6 +54,7 @@ class AxleTextTest {
         12 20 20 | There are no spacings yet
         12 20/15 | can be read across or down
         12 20 20/15 4 4 | There are 3 weights and 3 spacings
+        12 20 20/180 54 | No two axles are near
         12 20 20/0 15 19.5 | distances from the front axle
         Weights 12 20 20/Distance from front 15 19.5 | distances from the front axle
         Weights (lb) 12.500 20.000/Spacings 15 | Axle 1 is too light

@@ -30,6 +30,11 @@ class PermitCheckTest {
     }
 
     @Test
+    void spacingsThatLookLikeInchesAreDoubtedInTheAnswer() throws RefusedException {
+        assertTrue(check(150, 40, "permit.spacings=144;54").sentence().contains("check the unit of its spacings"));
+    }
+
+    @Test
     void theAnswerIsTheMildestRestrictionThatPasses() throws RefusedException {
         assertEquals(
                 "This truck may cross. Any number of trips, in traffic: RF 1.033.",

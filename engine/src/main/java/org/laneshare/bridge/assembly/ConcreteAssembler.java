@@ -198,7 +198,7 @@ public final class ConcreteAssembler {
         }
         ConcreteGirder girder = new ConcreteGirder(
                 section, deck, width, ReinforcementAssembler.of(inputs, bridge.spans(), faults), prestress, List.of());
-        ReinforcementAssembler.checkDepths(girder, bridge.construction(), inputs, faults);
+        ReinforcementAssembler.checkRoom(girder, bridge.construction(), inputs, faults);
         return Optional.of(girder);
     }
 

@@ -1,5 +1,6 @@
 package org.laneshare.bridge.assembly;
 
+import static org.laneshare.formula.Symbol.A;
 import static org.laneshare.formula.Symbol.FY_STIRRUP;
 import static org.laneshare.formula.Symbol.T_TOP;
 
@@ -20,6 +21,12 @@ import org.laneshare.units.Numbers;
 
 /** Reads the rows of bars and stirrups. */
 final class ReinforcementAssembler {
+    /** In inches: the least spacing at which bars can be cast. */
+    private static final double CLOSEST = 1.5;
+
+    /** The part of a section's area beyond which one row is no longer credible. */
+    private static final double MOST_OF_A_SLAB = 0.05, MOST_OF_A_GIRDER = 0.08;
+
     private ReinforcementAssembler() {}
 
     static Reinforcement of(Inputs inputs, Spans spans, Faults faults) {
@@ -42,7 +49,8 @@ final class ReinforcementAssembler {
                 inputs.termOrUsual(ConcreteFields.AGGREGATE));
     }
 
-    static void checkDepths(ConcreteGirder girder, Construction construction, Inputs inputs, Faults faults) {
+    /** Whether each row has room in the section. */
+    static void checkRoom(ConcreteGirder girder, Construction construction, Inputs inputs, Faults faults) {
 
         ConcreteGirder.Deck deck = girder.deck();
         double flat = !construction.hasGirders()
@@ -57,8 +65,22 @@ final class ReinforcementAssembler {
                         + row.size(girder.height()) + " deep.");
             } else if (bars.spacing() > 0 && bars.depth() > flat) {
                 row.add("only bars in a slab or a deck go by their spacing. Give their number, as in 4 #9.");
+            } else if (!construction.hasGirders() && isCrowded(bars, girder)) {
+                row.add(
+                        "so much steel has no room in " + row.size(girder.width())
+                                + " of slab, the width that a number of bars or an area is for. Give the bars by their spacing, as in #8 @ 6.");
+            } else if (construction.hasGirders()
+                    && bars.spacing() == 0
+                    && bars.depth() > flat
+                    && bars.area() > MOST_OF_A_GIRDER * girder.section().value(A)) {
+                row.add("so much steel has no room in one girder. Give the bars of one girder alone.");
             }
         }
+    }
+
+    private static boolean isCrowded(Reinforcement.Bars bars, ConcreteGirder slab) {
+        return bars.count() * CLOSEST > slab.width()
+                || bars.areaIn(slab.width()) > MOST_OF_A_SLAB * slab.width() * slab.height();
     }
 
     private static List<Reinforcement.Bars> bars(Inputs inputs, Spans spans, Faults faults) {

@@ -27,6 +27,9 @@ public final class ConcreteMaterial implements Material {
     /** The strain at the deepest steel near which the Standard Specifications stop counting more of it. */
     private static final double HEAVILY_REINFORCED = 0.004;
 
+    /** In inches, to the centre of a bar. */
+    private static final double LEAST_COVER = 1;
+
     private final ConcreteModel model;
     private final List<ConcreteMember> members = new ArrayList<>();
 
@@ -83,6 +86,17 @@ public final class ConcreteMaterial implements Material {
                         new Caution(
                                 Culprit.STIRRUPS.key(),
                                 "Part of the length has fewer stirrups than the minimum of 5.7.2.5. There the resistance to shear depends on the size of the aggregate."));
+            }
+            for (Reinforcement.Bars bars : member.girder().reinforcement().bars()) {
+                double cover = Math.min(bars.depth(), member.girder().height() - bars.depth());
+                if (Numbers.exceeds(LEAST_COVER, cover)) {
+                    cautions.add(
+                            new Caution(
+                                    null,
+                                    "The centre of the bars of row " + bars.number() + " is only "
+                                            + Dimension.SIZE.text(model.units(), cover, 3)
+                                            + " inside the concrete. Check their depth, which runs from the top of the deck to their centre."));
+                }
             }
             for (int span = 1; span <= model.spans().count(); span++) {
                 proportions(member, span, cautions);

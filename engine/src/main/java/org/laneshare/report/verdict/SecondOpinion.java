@@ -31,6 +31,9 @@ public record SecondOpinion(Verdict code, Verdict refined, Refinement refinement
                     ? "On refined factors the posting can be lifted."
                     : "On refined factors all that was rated passes, but the rating is incomplete.";
         }
+        if (refined.complete() && passes(refined.legal()) && !passes(code.legal())) {
+            return "On refined factors the limit for legal trucks can be lifted, but that for emergency vehicles cannot.";
+        }
         double before = least(code).term().value();
         double after = least(refined).term().value();
         String change = " from " + VerdictWords.factor(before) + " to " + VerdictWords.factor(after) + " ("
@@ -94,6 +97,10 @@ public record SecondOpinion(Verdict code, Verdict refined, Refinement refinement
         return el(
                 rating.term().value() < 1 ? "b.fails" : "span",
                 VerdictWords.factor(rating.term().value()));
+    }
+
+    private static boolean passes(List<LoadRating> loads) {
+        return loads.stream().allMatch(LoadRating::passes);
     }
 
     private static Rating least(Verdict verdict) {

@@ -1,6 +1,7 @@
 package org.laneshare.capacity.concrete;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.laneshare.capacity.concrete.Members.PRESTRESSED;
@@ -29,11 +30,16 @@ import org.laneshare.units.UnreadableException;
 
 /** How bars are named, what the year built supplies, and what is refused by name. */
 class DescriptionTest {
+    private static final BridgeFile SLAB = Bridges.bridge(
+            "type=slab spans=22 deck.width=26 deck.barrierWidth=1 deck.thickness=14 deck.strength=3 loads.estimate=true reinforcement.yield=40");
+
     @ParameterizedTest
     @CsvSource({
         "4 #9, 4, 4, 0",
         "2-#9 + 2 #8, 3.58, 4, 0",
         "#4 @ 12, 0.2, 0, 12",
+        "#4 at 12, 0.2, 0, 12",
+        "#4@12 in O.C., 0.2, 0, 12",
         "#16 @ 254, 0.31, 0, 10",
         "3 x #11, 4.68, 3, 0"
     })
@@ -78,6 +84,9 @@ class DescriptionTest {
             tee | reinforcement.bars=area:8,depth:34,from:30,to:10 | reinforcement.bars | must come before
             tee | reinforcement.bars=area:#9@6,depth:34 | reinforcement.bars | Give their number
             tee | reinforcement.stirrups=area:#4@6,to:20/area:#4@9,from:15 | reinforcement.stirrups | overlaps
+            tee | reinforcement.bars=area:40#9,depth:34 | reinforcement.bars | no room in one girder
+            slab | reinforcement.bars=area:20#5,depth:12.5 | reinforcement.bars | no room in 12 in of slab
+            slab | reinforcement.bars=area:41,depth:12.5 | reinforcement.bars | no room in 12 in of slab
             tee | reinforcement.yield= | reinforcement.yield | year built
             tee | reinforcement.yield=80 | reinforcement.yield | over 75
             tee | deck.unitWeight=0.115 | deck.unitWeight | Lightweight
@@ -101,7 +110,9 @@ class DescriptionTest {
             """)
     void aRefusalNamesItsFieldAndItsCause(String bridge, String settings, String field, String cause) {
         BridgeFile file = Bridges.with(
-                Map.of("tee", TEE, "prestressed", PRESTRESSED, "timber", TIMBER).get(bridge), settings);
+                Map.of("slab", SLAB, "tee", TEE, "prestressed", PRESTRESSED, "timber", TIMBER)
+                        .get(bridge),
+                settings);
         List<Fault> faults =
                 assertThrows(RefusedException.class, () -> LaneShare.rate(file)).faults();
         assertTrue(
@@ -109,6 +120,15 @@ class DescriptionTest {
                         .anyMatch(fault ->
                                 field.equals(fault.field()) && fault.message().contains(cause)),
                 faults.toString());
+    }
+
+    @Test
+    void barsAtTheSurfaceAreDoubted() {
+        assertTrue(forces(TEE, "reinforcement.bars=area:8,depth:36.9")
+                .cautions()
+                .toString()
+                .contains("only 0.1 in inside"));
+        assertFalse(forces(TEE, "").cautions().toString().contains("inside the concrete"));
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
 
 /**
- * For the JavaScript target alone: hands texts and the writing of numbers to the browser, where TeaVM would work through arrays of
+ * For the JavaScript target alone: hands texts, letters and the writing of numbers to the browser, where TeaVM would work through arrays of
  * characters and {@code BigInt}. It also drops the checks of casts, nearly all of which javac made for generics.
  */
 @AutoService(TeaVMPlugin.class)

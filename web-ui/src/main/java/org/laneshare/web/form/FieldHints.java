@@ -84,6 +84,14 @@ final class FieldHints {
         }
     }
 
+    /** The engine has no clock, so only the form can doubt a year. Today is as 2026-12-21. */
+    static String ofYear(String typed, String today) {
+        String year = Texts.trim(typed);
+        return year.length() == 4 && year.compareTo(today.substring(0, 4)) > 0
+                ? "That is in the future. A later year gives stronger materials."
+                : "";
+    }
+
     /** What holds while the field is empty: its default, or the value that was derived for it. */
     static String placeholder(Field field, Editor editor) {
         if (List.of(LoadFields.DC1, LoadFields.DC2, LoadFields.DW).contains(field)) {

@@ -24,6 +24,7 @@ import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
 import org.laneshare.bridge.GirderFields;
 import org.laneshare.bridge.PolicyFields;
+import org.laneshare.bridge.RatingFields;
 import org.laneshare.bridge.Shape;
 import org.laneshare.file.BridgeFile;
 import org.laneshare.file.Choices;
@@ -170,7 +171,11 @@ final class FieldView {
         if (field.kind() == Field.Kind.TEXT && field.max() > 200) {
             return el("div.field.wide", lineId, label, el("textarea", attr("rows", "5"), common, typing), fault);
         }
-        String echo = fault == null ? FieldHints.of(field, slot.file, units, text) : "";
+        String echo = fault != null
+                ? ""
+                : field == RatingFields.YEAR_BUILT
+                        ? FieldHints.ofYear(text, workspace.host().today())
+                        : FieldHints.of(field, slot.file, units, text);
         return el(
                 field.kind() == Field.Kind.QUANTITY
                                 && (text.length() > FITS_THE_BOX || (field.most() > 2 && slot.isInRow()))

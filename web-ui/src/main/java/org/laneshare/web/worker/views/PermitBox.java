@@ -66,24 +66,25 @@ final class PermitBox {
                         fault));
     }
 
+    /** A text that cannot be read takes the last truck out of the bridge, so that no report answers for it. */
     private void type(String typed, UnitSystem units) {
         text = typed;
+        fault = "";
+        last = new AxleText("", "");
         try {
-            AxleText truck = Texts.trim(typed).isEmpty() ? new AxleText("", "") : AxleText.read(typed, units);
-            fault = "";
-            asked.add(truck);
-            last = truck;
-            page.send(new WorkerMessage.SetFields(
-                    CONTROL,
-                    Map.of(
-                            PermitFields.AXLES,
-                            truck.weights(),
-                            PermitFields.SPACINGS,
-                            truck.spacings(),
-                            PermitFields.SPACINGS_MAX,
-                            "")));
+            last = Texts.trim(typed).isEmpty() ? last : AxleText.read(typed, units);
         } catch (UnreadableException e) {
             fault = e.getMessage() + ".";
         }
+        asked.add(last);
+        page.send(new WorkerMessage.SetFields(
+                CONTROL,
+                Map.of(
+                        PermitFields.AXLES,
+                        last.weights(),
+                        PermitFields.SPACINGS,
+                        last.spacings(),
+                        PermitFields.SPACINGS_MAX,
+                        "")));
     }
 }
