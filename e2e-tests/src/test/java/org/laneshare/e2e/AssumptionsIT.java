@@ -34,9 +34,9 @@ class AssumptionsIT extends PageTest {
                 .containsText("fails a strength check. The worst is moment in girder 1");
         assertThat(page.locator("#checks .caption").first()).containsText("Girder 1");
         assertAccessible();
-        button("Confirm: Barriers").click();
+        button("Keep barriers at 0 kip/ft: Barriers").click();
         assertThat(field("loads.dc2")).hasValue("0");
-        button("Set it: Condition").click();
+        button("Go to the field: Condition").click();
         assertThat(field("rating.condition")).isFocused();
     }
 
@@ -53,6 +53,9 @@ class AssumptionsIT extends PageTest {
         assertFalse(saved("Save").contains("dc1OnSimpleSpans"));
         chooseType("l");
         assertThat(field("deck.material")).hasValue("plank");
+        button("New").click();
+        page.locator("label.type[title='Slab bridge']").click();
+        assertTrue(saved("Save").contains("\"estimate\": true"));
     }
 
     @Test

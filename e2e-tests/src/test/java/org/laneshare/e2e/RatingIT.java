@@ -60,14 +60,17 @@ class RatingIT extends PageTest {
         tab("Rating");
         assertThat(verdict()).containsText("No posting is needed.");
         button("Enter section loss").click();
-        assertThat(field("girders.segments")).isFocused();
-        page.locator("#" + Form.id("girders.segments") + "-2-more").click();
-        // Half of the steel at the bottom, between 13.5 and 51.5 ft.
-        page.locator("#" + Form.id("girders.segments") + "-2-bottomFlangeLoss").fill("3/4");
-        assertThat(verdict()).containsText("Post this bridge.");
-        assertThat(page.locator("#governs")).containsText("moment at Service II");
-        assertThat(page.locator("#signs [data-sign='R12-1']")).isVisible();
+        assertThat(page.locator("#loss-more")).isFocused();
+        // Half of the steel at the bottom of one girder.
+        page.locator("#loss select").selectOption("2");
+        page.locator("#loss-from").fill("30");
+        page.locator("#loss-to").fill("36");
+        page.locator("#loss-bottom").fill("3/4");
         assertAccessible();
+        button("Add the loss").click();
+        assertThat(verdict()).containsText("Post this bridge.");
+        assertThat(page.locator("#governs")).containsText("Girder 2 (interior), moment at Service II");
+        assertThat(page.locator("#signs [data-sign='R12-1']")).isVisible();
         button("Undo").click();
         assertThat(verdict()).containsText("No posting is needed.");
     }

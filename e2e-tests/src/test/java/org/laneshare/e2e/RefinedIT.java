@@ -101,6 +101,8 @@ class RefinedIT extends PageTest {
         assertAccessible();
         button("Adopt the refined factors").click();
         assertThat(page.locator("#verdict .headline b")).hasText(refined);
+        assertThat(page.locator("#verdict .headline b")).isInViewport();
+        assertThat(page.locator("#headline")).containsText("On refined factors");
         button("Go back to the code's").click();
         assertThat(page.locator("#verdict .headline b")).hasText(code);
     }

@@ -41,7 +41,7 @@ class TownBridgeIT extends PageTest {
 
         // The deck is 1 + 6 + 30 + 1.25 + 5 + 1 = 44.25 ft wide, over 39 ft of girders.
         assertThat(field("deck.overhang")).hasAttribute("placeholder", "2.625");
-        button("Confirm: Overhang").click();
+        button("Keep overhang at 2.625 ft: Overhang").click();
         // Two trucks from the left barrier, 16.125 and 4.125 ft off centre, on a rigid section: 2/7 + 19.5 ×
         // 20.25/1183.
         assertThat(factor("exterior-moment-design")).hasText("0.620");

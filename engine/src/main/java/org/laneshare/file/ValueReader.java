@@ -29,17 +29,22 @@ public final class ValueReader {
 
     private ValueReader() {}
 
+    /** Those of a quantity or a whole number, in the field's US unit and within its limits. */
+    public static List<Double> numbers(Field field, Object value, UnitSystem units) throws UnreadableException {
+        List<Double> numbers = new ArrayList<>();
+        for (Quantity quantity : quantities(field, value, units)) {
+            numbers.add(quantity.value(field.dimension()));
+        }
+        return numbers;
+    }
+
     /** The value in the form that {@link Inputs} holds. Rows are not read here. */
     static Object read(Field field, Object value, UnitSystem units) throws UnreadableException {
         if (BarNotation.isUsed(field, value)) {
             return BarNotation.read(Typed.text(value));
         }
         if (field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.WHOLE) {
-            List<Double> numbers = new ArrayList<>();
-            for (Quantity quantity : quantities(field, value, units)) {
-                numbers.add(quantity.value(field.dimension()));
-            }
-            return numbers;
+            return numbers(field, value, units);
         }
         if (field.kind() == Field.Kind.FLAG && field.most() > 1 && !(value instanceof Map)) {
             return flags(field, Typed.items(field, value));

@@ -90,6 +90,7 @@ public final class RatingViews {
         boolean posted = governing.stream().anyMatch(rating -> rating.posting() != null);
         boolean service = all().stream().anyMatch(rating -> rating.limit().isService());
         String tons = sheet.unit(Dimension.WEIGHT);
+        boolean narrow = sheet.width() < 480;
         Grid grid = new Grid(
                         "numbers",
                         method
@@ -99,19 +100,25 @@ public final class RatingViews {
                                 + (member == null ? "the least of all members" : member.label()))
                 .head(
                         "Load",
-                        Grid.words("Level"),
+                        narrow ? null : Grid.words("Level"),
                         effects.stream().map(Effect::label).toList(),
                         service ? "Service" : null,
                         "Rating, " + tons,
                         posted ? "Post at, " + tons : null,
-                        Grid.words("Governs"));
+                        narrow ? null : Grid.words("Governs"));
         for (int i = 0; i < rows.size(); i++) {
             List<Rating> row = rows.get(i);
             Rating least = governing.get(i);
             Term posting = least.posting();
             grid.row(
-                    least.load().label(),
-                    Grid.words(level(least.load())),
+                    narrow
+                            ? el(
+                                    "span.load-name",
+                                    el("b", least.load().label()),
+                                    el("small", level(least.load())),
+                                    el("small", place(least)))
+                            : least.load().label(),
+                    narrow ? null : Grid.words(level(least.load())),
                     effects.stream()
                             .map(effect -> row.stream()
                                     .filter(rating -> rating.effect() == effect
@@ -127,14 +134,17 @@ public final class RatingViews {
                                     : "–",
                     weight(least.asWeight()),
                     !posted ? null : posting != null && posting.value() == 0 ? "barred" : weight(posting),
-                    Grid.words(
-                            el("span.place", member == null ? least.member().label() + ", " : ""),
-                            el("span.place", least.live().extreme().section().place()),
-                            least.load().passage().use().isResearch()
-                                    ? el("span.tag.warn", "Millam and Ma: research")
-                                    : null));
+                    narrow ? null : Grid.words(place(least)));
         }
         return grid.isEmpty() ? null : grid.node();
+    }
+
+    private Node place(Rating least) {
+        return el(
+                "span",
+                el("span.place", member == null ? least.member().label() + ", " : ""),
+                el("span.place", least.live().extreme().section().place()),
+                least.load().passage().use().isResearch() ? el("span.tag.warn", "Millam and Ma: research") : null);
     }
 
     /** A permit's kind decides its factors, so it stands beside the level. */

@@ -100,7 +100,7 @@ public final class StudyChart {
                 x(question.to()),
                 Plot.LEFT - 12,
                 sheet.width() - (isNarrow() ? Plot.RIGHT : NAMES));
-        Scale up = Scale.rounded(least - 0.02 * most, most, top + PANEL - 44, top + 24);
+        Scale up = Scale.rounded(Math.max(Math.min(0, least), least - 0.02 * most), most, top + PANEL - 44, top + 24);
         shade(exterior, across, up);
         Plot plot = new Plot(canvas, across, up, title(exterior)).levelAxis(withUnit());
         for (int i = curves.size() - 1; i >= 0; i--) {

@@ -4,8 +4,10 @@ import static org.laneshare.report.markup.Html.attr;
 import static org.laneshare.report.markup.Html.el;
 import static org.laneshare.report.markup.Html.onClick;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.assumption.Assumption;
@@ -13,6 +15,8 @@ import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
 import org.laneshare.distribution.Warning;
 import org.laneshare.file.Alternative;
+import org.laneshare.file.Typed;
+import org.laneshare.file.ValueReader;
 import org.laneshare.formula.Symbol;
 import org.laneshare.report.Grid;
 import org.laneshare.report.Sheet;
@@ -56,7 +60,7 @@ public final class WarningViews {
                                 el("b", "Assumed. "),
                                 assumption.reason(),
                                 change == null ? null : el("span.otherwise", " " + change.sentence())),
-                        settler == null ? null : buttons(assumption, settler)));
+                        settler == null ? null : buttons(assumption, sheet, settler)));
             }
         }
         items.addAll(assumed);
@@ -92,22 +96,43 @@ public final class WarningViews {
         return el("li.strained", el("span", words), el("span.settle", open));
     }
 
-    private static Node buttons(Assumption assumption, Settler settler) {
+    private static Node buttons(Assumption assumption, Sheet sheet, Settler settler) {
         Field field = field(assumption);
         String otherwise = assumption.otherwise();
         boolean flag = field.kind() == Field.Kind.FLAG;
         return el(
                 "span.settle",
+                assumption.value().isEmpty()
+                        ? null
+                        : button(
+                                "Keep " + kept(assumption, sheet), field, () -> settler.set(field, assumption.value())),
                 otherwise == null || !assumption.isDoubtful()
                         ? null
                         : button(
-                                flag ? (otherwise.equals("true") ? "Turn it on" : "Turn it off") : "Use that",
+                                (flag ? "Turn " : "Use ") + value(field, otherwise, sheet),
                                 field,
                                 () -> settler.set(field, otherwise)),
-                flag && assumption.isDoubtful() ? null : button("Set it", field, () -> settler.show(field)),
-                assumption.value().isEmpty()
-                        ? null
-                        : button("Confirm", field, () -> settler.set(field, assumption.value())));
+                flag && assumption.isDoubtful() ? null : button("Go to the field", field, () -> settler.show(field)));
+    }
+
+    /** A number that the sentence beside it does not give is named. */
+    private static String kept(Assumption assumption, Sheet sheet) {
+        Field field = field(assumption);
+        String value = value(field, assumption.value(), sheet);
+        boolean number = field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.WHOLE;
+        return number && !assumption.reason().contains(" " + value)
+                ? field.label().toLowerCase(Locale.ROOT) + " at " + value
+                : value;
+    }
+
+    private static String value(Field field, String value, Sheet sheet) {
+        if (field.kind() == Field.Kind.FLAG) {
+            return ValueReader.isYes(value) ? "it on" : "it off";
+        }
+        if (field.kind() == Field.Kind.QUANTITY && Typed.number(value) instanceof BigDecimal) {
+            return field.dimension().unit(sheet.units()).after(Numbers.significant(Numbers.decimal(value), 4));
+        }
+        return field.kind() == Field.Kind.CHOICE ? "“" + Alternative.shown(field, value) + "”" : value;
     }
 
     private static Node button(String label, Field field, Runnable action) {

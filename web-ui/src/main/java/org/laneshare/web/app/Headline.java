@@ -5,6 +5,7 @@ import static org.laneshare.report.markup.Html.el;
 
 import org.jspecify.annotations.Nullable;
 import org.laneshare.distribution.Distribution;
+import org.laneshare.refined.Adoption;
 import org.laneshare.report.Sheet;
 import org.laneshare.report.markup.Node;
 import org.laneshare.support.Texts;
@@ -39,6 +40,7 @@ final class Headline {
                         : el(
                                 "span" + (ofTab == null ? "" : ".second")
                                         + (workspace.editor().isStale() ? ".out-of-date" : ""),
+                                Adoption.isChosen(results.bridge()) ? "Code: " : null,
                                 FactorFigures.of(results, sheet),
                                 ofTab != null || results.warnings().isEmpty()
                                         ? null

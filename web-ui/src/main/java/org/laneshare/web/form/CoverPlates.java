@@ -2,21 +2,18 @@ package org.laneshare.web.form;
 
 import static org.laneshare.report.markup.Html.el;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.BridgeFields;
+import org.laneshare.bridge.EachGirderFields;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.GirderFields;
 import org.laneshare.bridge.RefusedException;
 import org.laneshare.bridge.SegmentFields;
 import org.laneshare.file.BridgeFile;
 import org.laneshare.report.markup.Node;
-import org.laneshare.units.Dimension;
 import org.laneshare.units.Numbers;
-import org.laneshare.units.UnitSystem;
-import org.laneshare.web.state.TypedLengths;
 import org.laneshare.web.state.Workspace;
 
 /** Divides a steel girder into the segments for one bottom cover plate in the middle of each span. */
@@ -37,10 +34,10 @@ final class CoverPlates {
         pad.close();
     }
 
-    /** Null once the girder has segments, which are then edited one by one. */
+    /** Null once the segments hold more than losses, for they are then edited one by one. */
     @Nullable
     Node view() {
-        return !workspace.file().rows(SegmentFields.ROWS).isEmpty()
+        return holdsMoreThanLosses(workspace.file())
                 ? null
                 : pad.folded(
                         "A cover plate in the middle of each span",
@@ -54,37 +51,49 @@ final class CoverPlates {
                                 Controls.button("Add the cover plate", this::add)));
     }
 
+    private static boolean holdsMoreThanLosses(BridgeFile file) {
+        return Stream.concat(
+                        file.rows(SegmentFields.ROWS).stream(),
+                        file.rows(EachGirderFields.EACH).stream().flatMap(row -> row.rows(Segments.OWN).stream()))
+                .anyMatch(row -> SegmentFields.ROWS.columns().stream()
+                        .anyMatch(column -> row.value(column) != null
+                                && column != SegmentFields.LENGTH
+                                && !SegmentFields.LOSSES.contains(column)));
+    }
+
     private void add() {
         Double length = pad.value(LENGTH);
-        UnitSystem units = workspace.editor().units();
+        if (length == null || pad.value(WIDTH) == null || pad.value(THICKNESS) == null) {
+            workspace.warn("Give the cover plate's width, thickness and length.");
+            return;
+        }
         try {
-            List<Double> spans =
-                    TypedLengths.read(BridgeFields.SPANS, workspace.file().text(BridgeFields.SPANS), units);
-            if (length == null || pad.value(WIDTH) == null || pad.value(THICKNESS) == null) {
-                workspace.warn("Give the cover plate's width, thickness and length.");
-            } else if (Numbers.exceeds(length, Collections.min(spans))) {
-                workspace.warn("The cover plate is longer than the span of "
-                        + Dimension.LENGTH.text(units, Collections.min(spans)) + ".");
-            } else {
-                BridgeFile plate = row(length, units)
-                        .with(SegmentFields.COVER_WIDTH, pad.text(WIDTH))
-                        .with(SegmentFields.COVER_THICKNESS, pad.text(THICKNESS));
-                List<BridgeFile> rows = new ArrayList<>();
-                for (double span : spans) {
-                    BridgeFile bare = row((span - length) / 2, units);
-                    rows.addAll(Numbers.same(span, length) ? List.of(plate) : List.of(bare, plate, bare));
-                }
-                workspace.editor().change(workspace.file().withRows(SegmentFields.ROWS, rows));
-                workspace.host().focus(Form.id(SegmentFields.ROWS.key()));
-                pad.close();
-            }
+            workspace.editor().change(in(workspace.file(), length, pad.text(WIDTH), pad.text(THICKNESS)));
+            workspace.host().focus(Form.id(SegmentFields.ROWS.key()));
+            pad.close();
         } catch (RefusedException e) {
-            workspace.warn("The cover plate needs the spans first. "
-                    + e.faults().get(0).message());
+            workspace.warn("No cover plate was added. " + e.faults().get(0).message());
         }
     }
 
-    private static BridgeFile row(double length, UnitSystem units) {
-        return BridgeFile.empty().with(SegmentFields.LENGTH, TypedLengths.of(length, units));
+    /** Girders with a section of their own get none. */
+    static BridgeFile in(BridgeFile bare, double length, String width, String thickness) throws RefusedException {
+        BridgeFile file = bare;
+        double start = 0;
+        for (double span : new Segments(bare).spans()) {
+            Segments segments = new Segments(file);
+            if (Numbers.exceeds(length, span)) {
+                throw new RefusedException(null, "It is longer than the span of " + segments.text(span) + ".");
+            }
+            file = segments.inAll(
+                    new Segments.Edit(
+                            start + (span - length) / 2,
+                            start + (span + length) / 2,
+                            (row, read) -> row.with(SegmentFields.COVER_WIDTH, width)
+                                    .with(SegmentFields.COVER_THICKNESS, thickness)),
+                    false);
+            start += span;
+        }
+        return file;
     }
 }

@@ -34,6 +34,7 @@ public final class Form {
     private final MemberPanel member = new MemberPanel();
     private final ShapeFinder finder;
     private final CoverPlates coverPlates;
+    private final LossTool loss;
     private final Set<String> opened = new HashSet<>();
     private final Set<String> closed = new HashSet<>();
     private final Set<String> shownKeys = new HashSet<>();
@@ -54,6 +55,7 @@ public final class Form {
         this.fields = new FieldView(workspace, helpId, this::goToNext);
         this.finder = new ShapeFinder(workspace);
         this.coverPlates = new CoverPlates(workspace);
+        this.loss = new LossTool(workspace);
     }
 
     /** The id of a field's control. */
@@ -70,6 +72,7 @@ public final class Form {
         fields.reset();
         finder.reset();
         coverPlates.reset();
+        loss.reset();
     }
 
     /** Whether the form, as last drawn, has a control for this key. */
@@ -104,6 +107,9 @@ public final class Form {
                     .filter(group -> group.more().contains(asked))
                     .forEach(group -> opened.add(group.id()));
             workspace.host().focus(id(asked.key()));
+            if (asked == SegmentFields.ROWS && !hasFault(List.of(asked))) {
+                loss.open();
+            }
         }
         List<Group> groups = inOrder(others.stream()
                 .filter(group -> ofTab.contains(group)
@@ -245,6 +251,7 @@ public final class Form {
     private List<@Nullable Node> controls(List<Field> shown, @Nullable Construction construction) {
         List<@Nullable Node> controls = new ArrayList<>();
         for (Field field : shown) {
+            controls.add(field == SegmentFields.ROWS ? loss.view() : null);
             controls.add(field == SegmentFields.ROWS ? coverPlates.view() : null);
             controls.add(control(field, construction));
             controls.add(field == GirderFields.SHAPE && construction != null ? finder.view(construction) : null);

@@ -135,9 +135,10 @@ public final class NewBridge {
         return choices;
     }
 
-    /** Whether the sizes that the factors need also give the dead load. A new bridge then has it estimated, as its results say. */
+    /** Whether the sizes that the form asks for give the dead load. A new bridge then has it estimated, as its results say. */
     private static boolean canBeWeighed(Construction construction) {
         return construction.has(Trait.SLAB_ON_BEAMS)
+                || construction.type() == SectionType.SLAB
                 || construction.has(Trait.WOOD)
                 || construction.has(Trait.DECK_BULB_TEES);
     }

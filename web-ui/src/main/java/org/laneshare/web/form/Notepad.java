@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.Field;
-import org.laneshare.bridge.RefusedException;
+import org.laneshare.file.ValueReader;
 import org.laneshare.report.markup.Node;
 import org.laneshare.units.Dimension;
 import org.laneshare.units.Numbers;
 import org.laneshare.units.UnitSystem;
-import org.laneshare.web.state.TypedLengths;
+import org.laneshare.units.UnreadableException;
 import org.laneshare.web.state.Workspace;
 
 /** Boxes for sizes that a tool of the form works from. They are not part of the bridge. */
@@ -29,6 +29,10 @@ final class Notepad {
     Notepad(Workspace workspace, String id) {
         this.workspace = workspace;
         this.id = id;
+    }
+
+    void open() {
+        open = true;
     }
 
     void close() {
@@ -47,6 +51,7 @@ final class Notepad {
                         () -> open = !open,
                         attr("id", id + "-more"),
                         attr("aria-expanded", String.valueOf(open)),
+                        open ? attr("data-top", "") : null,
                         title),
                 open ? el("div.notepad", content.get()) : null);
     }
@@ -90,6 +95,10 @@ final class Notepad {
                         : null);
     }
 
+    boolean hasUnreadable() {
+        return texts.keySet().stream().anyMatch(this::isUnreadable);
+    }
+
     boolean isUnreadable(Field like) {
         return !texts.getOrDefault(like, "").isBlank() && value(like) == null;
     }
@@ -98,9 +107,9 @@ final class Notepad {
     @Nullable
     Double value(Field like) {
         try {
-            List<Double> values = TypedLengths.read(like, texts.getOrDefault(like, ""), units);
+            List<Double> values = ValueReader.numbers(like, text(like), units);
             return values.size() == 1 ? values.get(0) : null;
-        } catch (RefusedException toldBesideTheBox) {
+        } catch (UnreadableException toldBesideTheBox) {
             return null;
         }
     }

@@ -16,7 +16,9 @@ import org.laneshare.bridge.Fault;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
 import org.laneshare.bridge.GirderFields;
+import org.laneshare.bridge.LoadFields;
 import org.laneshare.bridge.RoadwayFields;
+import org.laneshare.bridge.SectionType;
 import org.laneshare.bridge.model.Trait;
 import org.laneshare.file.BridgeFile;
 import org.laneshare.file.InputReader;
@@ -55,6 +57,10 @@ public record Prompts(List<Fault> wanted, List<Fault> wrong) {
             }
             instead.forEach(other -> wanted.putIfAbsent(other, new Fault(other.key(), advice(other))));
         }
+        if (!wanted.isEmpty() && lacksSlabThickness(file)) {
+            wanted.putIfAbsent(
+                    DeckFields.THICKNESS, new Fault(DeckFields.THICKNESS.key(), advice(DeckFields.THICKNESS)));
+        }
         List<Field> fields = wanted.size() < 2 ? List.of() : order.get();
         return new Prompts(
                 wanted.keySet().stream()
@@ -75,6 +81,16 @@ public record Prompts(List<Fault> wanted, List<Fault> wrong) {
     /** The field of one that is wanted. */
     public static Field field(Fault wanted) {
         return Objects.requireNonNull(Fields.withKey(Objects.requireNonNull(wanted.field())));
+    }
+
+    /** A slab's strips do without its thickness, but the estimate of its weight does not. */
+    public static boolean lacksSlabThickness(BridgeFile file) {
+        Construction construction = InputReader.construction(file);
+        return construction != null
+                && construction.type() == SectionType.SLAB
+                && Edits.isSet(LoadFields.ESTIMATE, file)
+                && file.value(LoadFields.DC1) == null
+                && file.value(DeckFields.THICKNESS) == null;
     }
 
     /** Left out, or with a row that has only just been added. */
@@ -104,6 +120,8 @@ public record Prompts(List<Fault> wanted, List<Fault> wrong) {
                     : GirderFields.SHAPE.appliesTo(construction)
                             ? List.of(GirderFields.SHAPE)
                             : List.of(GirderFields.AREA, GirderFields.INERTIA);
+        } else if (field == LoadFields.DC1 && lacksSlabThickness(file)) {
+            sources = List.of(DeckFields.THICKNESS);
         } else if (field == GirderFields.MODULUS) {
             sources = List.of(GirderFields.STRENGTH);
         } else if (field == DeckFields.MODULUS) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.Construction;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.LoadFields;
+import org.laneshare.bridge.SegmentFields;
 import org.laneshare.file.BridgeFile;
 import org.laneshare.file.InputReader;
 import org.laneshare.report.markup.Node;
@@ -41,6 +42,7 @@ record RowsView(Workspace workspace, FieldView.Slot slot, FieldView lines, Set<S
         List<Field> inUse = columns.stream()
                 .filter(column -> columns.size() <= FEW
                         || columns.indexOf(column) < ALWAYS_SHOWN
+                        || SegmentFields.LOSSES.contains(column)
                         || rows.stream().anyMatch(row -> row.value(column) != null))
                 .toList();
         List<Node> views = new ArrayList<>(vehicles ? List.of(VehiclePicker.view(workspace)) : List.of());

@@ -36,7 +36,7 @@ public final class TabGroups {
                             DeckLoadFields.INNER_BARRIER,
                             DeckLoadFields.MEDIAN,
                             LoadFields.SURFACING)
-                    .withMore("Dead loads on a girder, typed", LoadFields.DC1, LoadFields.DC2, LoadFields.DW),
+                    .withMore("Dead loads, typed", LoadFields.DC1, LoadFields.DC2, LoadFields.DW),
             LOADS.folded(
                     "staging",
                     "Sharing and staging",

@@ -57,6 +57,8 @@ final class MessageCodec {
             set.texts().forEach((field, text) -> out.text(field.key()).text(text));
         } else if (message instanceof WorkerMessage.ShowRefined) {
             out.text("refined");
+        } else if (message instanceof WorkerMessage.Focus focus) {
+            out.text("focus").text(focus.id());
         } else if (message instanceof RevealField reveal) {
             out.text("reveal").text(reveal.field().key());
         } else if (message instanceof OpenBridge open) {
@@ -83,6 +85,7 @@ final class MessageCodec {
             case "show" -> new ShowPage(in.text(), in.text());
             case "set" -> new SetFields(in.text(), in.fieldTexts());
             case "refined" -> new WorkerMessage.ShowRefined();
+            case "focus" -> new WorkerMessage.Focus(in.text());
             case "reveal" -> new RevealField(in.field());
             case "open" -> new OpenBridge(in.text(), in.flag());
             case "warn" -> new Warn(in.text());

@@ -232,6 +232,8 @@ public final class WorkerClient {
             workspace.set(set.control(), set.texts());
         } else if (message instanceof WorkerMessage.ShowRefined) {
             workspace.showRefined();
+        } else if (message instanceof WorkerMessage.Focus focus) {
+            workspace.host().focus(focus.id());
         } else if (message instanceof RevealField reveal) {
             workspace.show(reveal.field());
         } else if (message instanceof OpenBridge open) {

@@ -50,6 +50,9 @@ public sealed interface WorkerMessage {
 
     record RevealField(Field field) implements WorkerMessage {}
 
+    /** On an element of the tree that the page shows. */
+    record Focus(String id) implements WorkerMessage {}
+
     record ShowRefined() implements WorkerMessage {}
 
     /** On its verdict, if so asked. */

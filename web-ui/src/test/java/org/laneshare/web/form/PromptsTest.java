@@ -2,6 +2,7 @@ package org.laneshare.web.form;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.Catalogue;
+import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.Fault;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.GirderFields;
+import org.laneshare.bridge.LoadFields;
 import org.laneshare.bridge.SectionType;
 import org.laneshare.file.BridgeFile;
 import org.laneshare.file.InputReader;
@@ -82,5 +85,15 @@ class PromptsTest {
                         "deck.thickness",
                         "girders.shape"),
                 prompts.wanted().stream().map(Fault::field).toList());
+    }
+
+    @Test
+    void aSlabWhoseWeightIsEstimatedIsAskedForItsThickness() {
+        BridgeFile slab = BridgeFile.empty().with(BridgeFields.TYPE, "slab").with(LoadFields.ESTIMATE, true);
+        assertTrue(prompts(slab).wanted().stream().map(Prompts::field).toList().contains(DeckFields.THICKNESS));
+        Prompts ofForces = Prompts.of(List.of(new Fault(LoadFields.DC1.key(), "")), slab, List::of);
+        assertEquals(
+                List.of(DeckFields.THICKNESS),
+                ofForces.wanted().stream().map(Prompts::field).toList());
     }
 }

@@ -67,6 +67,7 @@ class MessageCodecTest {
                 new WorkerMessage.SheetColumns("{}"),
                 new WorkerMessage.ShowRefined(),
                 new Warn(AWKWARD),
+                new WorkerMessage.Focus(AWKWARD),
                 new UploadRefused("No."));
     }
 

@@ -28,6 +28,9 @@ import org.laneshare.web.worker.WorkerMessage;
 
 /** Below a posting: asks what a model of the deck would make of it, and lets the engineer adopt that. */
 final class RefinedOffer {
+    /** The id of the verdict above the offer. */
+    static final String ANSWER = "rating-answer";
+
     private static final Map<Field, String> ADOPTED = Map.of(RefinedFields.MODEL, "plate", RefinedFields.ADOPT, "true");
 
     private record Opinion(Verdict verdict, Refinement refinement) {}
@@ -86,6 +89,7 @@ final class RefinedOffer {
     private void adopt() {
         asked = false;
         page.send(new WorkerMessage.SetFields("", ADOPTED));
+        page.send(new WorkerMessage.Focus(ANSWER));
     }
 
     private Node fault(Fault fault) {

@@ -3,7 +3,6 @@ package org.laneshare.web.worker.views;
 import static org.laneshare.report.markup.Html.el;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.Command;
 import org.laneshare.LaneShare;
@@ -14,7 +13,6 @@ import org.laneshare.file.Csv;
 import org.laneshare.file.Table;
 import org.laneshare.report.Sheet;
 import org.laneshare.report.markup.Node;
-import org.laneshare.support.Texts;
 import org.laneshare.web.form.Controls;
 import org.laneshare.web.worker.PageProxy;
 import org.laneshare.web.worker.WorkerMessage;
@@ -67,11 +65,20 @@ final class ReportWorkerView implements WorkerView {
                 el("h2", "Result tables as CSV, unrounded"),
                 Controls.bar(Controls.toggle(
                         "Results of",
-                        List.of(Command.values()),
-                        one -> Texts.capitalize(one.name().toLowerCase(Locale.ROOT)),
+                        List.of(Command.FACTORS, Command.FORCES, Command.RATE, Command.REFINE),
+                        ReportWorkerView::tab,
                         command,
                         one -> command = one)),
                 tables(file));
+    }
+
+    private static String tab(Command command) {
+        return switch (command) {
+            case FACTORS -> "Factors";
+            case FORCES -> "Forces";
+            case RATE -> "Rating";
+            case REFINE -> "Refined";
+        };
     }
 
     private String report(BridgeFile file) throws RefusedException {

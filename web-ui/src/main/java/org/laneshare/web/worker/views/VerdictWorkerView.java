@@ -12,6 +12,7 @@ import org.laneshare.LaneShare;
 import org.laneshare.assumption.Assumptions;
 import org.laneshare.bridge.Bridge;
 import org.laneshare.bridge.ConcreteFields;
+import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.DeteriorationFields;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.LoadFields;
@@ -32,6 +33,7 @@ import org.laneshare.posting.PermitCheck;
 import org.laneshare.posting.ResearchGain;
 import org.laneshare.posting.Verdict;
 import org.laneshare.posting.VerdictWords;
+import org.laneshare.refined.Adoption;
 import org.laneshare.report.Picker;
 import org.laneshare.report.Sheet;
 import org.laneshare.report.drawing.DetailingFigure;
@@ -44,6 +46,7 @@ import org.laneshare.report.verdict.VerdictViews;
 import org.laneshare.report.working.WarningViews;
 import org.laneshare.support.Texts;
 import org.laneshare.web.form.Controls;
+import org.laneshare.web.form.Prompts;
 import org.laneshare.web.state.Memo;
 import org.laneshare.web.tabs.FactorsTab;
 import org.laneshare.web.worker.KeyFigures;
@@ -92,14 +95,19 @@ final class VerdictWorkerView implements WorkerView {
     public Node view(BridgeFile file, Sheet sheet) throws RefusedException {
         Verdict verdict = computed.get(file, () -> rate(file)).orElse(null);
         if (verdict == null) {
-            return invitation(LaneShare.bridge(file));
+            return invitation(file, LaneShare.bridge(file));
         }
         Forces forces = verdict.forces();
         VerdictViews views = new VerdictViews(verdict, sheet);
         return el(
                 "div",
                 keyFigures(verdict),
-                views.answer(),
+                el(
+                        "div",
+                        attr("id", RefinedOffer.ANSWER),
+                        attr("tabindex", "-1"),
+                        attr("data-top", ""),
+                        views.answer()),
                 offer.view(file, verdict, sheet),
                 WarningViews.beside(
                         forces.warnings(), alternatives.get(verdict, () -> Alternative.of(verdict)), sheet, page),
@@ -123,6 +131,7 @@ final class VerdictWorkerView implements WorkerView {
                 KeyFigures.figure(
                         words.decisive().load().label() + ", RF",
                         VerdictWords.factor(words.decisive().factor())),
+                Adoption.isChosen(verdict.forces().bridge()) ? el("b.figure", " On refined factors") : null,
                 doubts == 0 ? null : el("span.figure", " " + Texts.count(doubts, "point") + " to check"));
     }
 
@@ -135,7 +144,7 @@ final class VerdictWorkerView implements WorkerView {
                 : Optional.of(LaneShare.rate(file));
     }
 
-    private Node invitation(Bridge bridge) {
+    private Node invitation(BridgeFile file, Bridge bridge) {
         boolean loaded = LoadAssembler.hasDeadLoads(bridge.inputs());
         Field described = MATERIALS.stream()
                 .filter(field -> field.appliesTo(bridge.construction()))
@@ -145,6 +154,11 @@ final class VerdictWorkerView implements WorkerView {
                 "div.invitation",
                 attr("id", "no-verdict"),
                 el("p", el("b", "Must this bridge be posted? "), "The answer needs:"),
+                Prompts.lacksSlabThickness(file)
+                        ? Controls.bar(
+                                el("span", "The slab's thickness."),
+                                Controls.button("Give the thickness", () -> page.show(DeckFields.THICKNESS)))
+                        : null,
                 loaded
                         ? null
                         : Controls.bar(
@@ -247,7 +261,7 @@ final class VerdictWorkerView implements WorkerView {
                 new ForceWorking(verdict.forces(), sheet).of(chosen));
     }
 
-    /** Leads to the rows of the form that take it. Typed resistances have none. */
+    /** Leads to the part of the form that takes it. Typed resistances have none. */
     private @Nullable Node lossButton(Bridge bridge) {
         Field rows =
                 SegmentFields.ROWS.appliesTo(bridge.construction()) ? SegmentFields.ROWS : DeteriorationFields.ROWS;
