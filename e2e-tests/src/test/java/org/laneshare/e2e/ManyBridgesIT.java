@@ -27,7 +27,7 @@ class ManyBridgesIT extends PageTest {
         Locator rows = page.locator(".batch tbody tr:not(.remark)");
         assertThat(page.locator("#batch-count")).containsText("3 bridges. 1 with errors");
         assertThat(rows.first()).containsText("0.796");
-        assertThat(page.locator(".remark .fails")).containsText("girders.count");
+        assertThat(page.locator(".remark .fails")).containsText("Error. Number of girders");
         assertAccessible();
         String csv = saved("Save the results as CSV");
         assertTrue(csv.contains("4,'=1+1,Café,") && csv.contains(",0.7958"), csv);

@@ -32,7 +32,8 @@ public final class Unchecked {
                         + ", which the policy leaves out");
     }
 
-    static Notice notice(Bridge.Spanning bridge) {
+    /** All of it as one warning, for ratings that have no verdict to name it. */
+    public static Notice notice(Bridge.Spanning bridge) {
         boolean computed = MaterialAssembler.isComputed(bridge);
         List<String> phrases = new ArrayList<>(computed ? ofItsKind(bridge) : List.of(service(bridge.construction())));
         phrases.addAll(ALWAYS);

@@ -6,12 +6,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.laneshare.assumption.Notice;
 import org.laneshare.bridge.Bridge;
+import org.laneshare.bridge.CompositeSection;
+import org.laneshare.bridge.Construction;
 import org.laneshare.bridge.Effect;
 import org.laneshare.bridge.Place;
 import org.laneshare.bridge.model.Culprit;
 import org.laneshare.bridge.model.Trait;
 import org.laneshare.capacity.Limit;
 import org.laneshare.capacity.Material;
+import org.laneshare.formula.Scope;
+import org.laneshare.formula.Symbol;
 import org.laneshare.formula.Term;
 import org.laneshare.longitudinal.Vehicle;
 import org.laneshare.refined.Adoption;
@@ -35,10 +39,7 @@ final class Cautions {
                 new ArrayList<>(Resistance.usedUp(forces.ratedCases().get(0)));
         Adoption.cautions(forces.distribution()).forEach(text -> notices.add(new Notice(null, text)));
         if (!forces.stiffness().known()) {
-            notices.add(
-                    new Notice(
-                            Culprit.STIFFNESS.key(),
-                            "The stiffness is not known, so it is taken as uniform and there are no deflections. Give the section with its modulus, or stiffness steps."));
+            notices.add(new Notice(Culprit.STIFFNESS.key(), withoutStiffness(forces.bridge())));
         }
         if (forces.bridge() instanceof Bridge.Slab) {
             notices.add(new Notice(
@@ -75,6 +76,38 @@ final class Cautions {
             material.cautions().forEach(caution -> notices.add(new Notice(caution.key(), caution.message())));
         }
         return notices;
+    }
+
+    /** Only the forces of continuous spans depend on how the stiffness varies. */
+    private static String withoutStiffness(Bridge.Spanning bridge) {
+        boolean continuous = bridge.spans().count() > 1 && bridge.spans().continuous();
+        return "Deflections are not computed" + (continuous ? ", and the stiffness is taken as uniform" : "")
+                + ". For them, give " + neededForStiffness(bridge) + ".";
+    }
+
+    private static String neededForStiffness(Bridge.Spanning bridge) {
+        if (!(bridge instanceof Bridge.Girders girders)) {
+            return "the slab's concrete strength or modulus of elasticity, with its thickness";
+        }
+        Scope section = girders.section();
+        Construction construction = bridge.construction();
+        boolean composite = CompositeSection.hasDeck(construction, section);
+        List<String> needed = new ArrayList<>();
+        if (!section.has(Symbol.I) || (composite && !(section.has(Symbol.A) && section.has(Symbol.EG)))) {
+            needed.add("the girder's shape or section properties");
+        }
+        if (!section.has(Symbol.E_GIRDER)) {
+            needed.add(
+                    construction.has(Trait.WOOD)
+                            ? "the timber's modulus of elasticity"
+                            : construction.steel()
+                                    ? "the girder's modulus of elasticity"
+                                    : "the girder's concrete strength or modulus of elasticity");
+        }
+        if (composite && !section.has(Symbol.N)) {
+            needed.add("the deck's concrete strength");
+        }
+        return needed.isEmpty() ? "the girder's section properties" : String.join(", and ", needed);
     }
 
     private static void lightDeadLoad(Forces forces, List<Notice> notices) {

@@ -155,8 +155,7 @@ final class Warnings {
         String effect = options.given().overhang() && options.given().barrier()
                 ? "de was measured from the girder's centreline and not from its outer web"
                 : "the barrier face was placed at de from the girder's centreline and not from its outer web, which narrows the roadway";
-        sink.accept(
-                Warning.assumed(Symbol.WEB_OFFSET, 0, GENERAL, "No outer web offset was given, so " + effect + "."));
+        sink.accept(Warning.assumed(Symbol.WEB_OFFSET, 0, GENERAL, "None was given, so " + effect + "."));
     }
 
     private static Culprit fieldOf(Symbol symbol, Options options) {

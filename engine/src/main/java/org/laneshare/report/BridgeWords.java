@@ -22,7 +22,7 @@ public final class BridgeWords {
 
     private BridgeWords() {}
 
-    /** "Steel I-girders (type a), 5 at 7′-6″; continuous spans of 60, 75 and 60 ft; roadway 32′-0″". */
+    /** "Steel I-girders (type a), 5 at 7′-6″; W36X150; continuous spans of 60, 75 and 60 ft; roadway 32′-0″". */
     public static String of(Bridge bridge, Sheet sheet) {
         String type = bridge.construction().type().title();
         if (!(bridge instanceof Bridge.Spanning spanning)) {
@@ -30,7 +30,11 @@ public final class BridgeWords {
         }
         CrossSection section = spanning.crossSection();
         List<String> parts = new ArrayList<>();
+        SectionWords members = new SectionWords(bridge.inputs());
         parts.add(type + (bridge instanceof Bridge.Girders ? ", " + girders(section, sheet) : ""));
+        parts.add(bridge instanceof Bridge.Girders ? members.shapes(sheet) : "");
+        parts.add(members.losses());
+        parts.removeIf(String::isEmpty);
         parts.add(spans(spanning.spans(), sheet));
         if (spanning.spans().skewed()) {
             double skew = spanning.spans().skews().stream()

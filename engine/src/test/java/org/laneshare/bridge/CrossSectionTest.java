@@ -80,7 +80,7 @@ class CrossSectionTest {
         assertTrue(result.warnings()
                 .get(0)
                 .message(UnitSystem.US)
-                .contains("is 0 ft. No outer web offset was given, so de was measured from the girder's centreline"));
+                .contains("is 0 ft. None was given, so de was measured from the girder's centreline"));
         assertEquals(Set.of("xweb"), warned(factors(BOXES, "deck.barrierWidth= deck.de=2 options.outOfRange=refuse")));
         assertEquals(Set.of(), warned(factors(BOXES, "girders.webOffset=0")));
         assertEquals(Set.of(), warned(factors(BOXES, "girders.material=steel")));

@@ -108,6 +108,22 @@ class ReportTest {
     }
 
     @Test
+    void theFirstPageNamesTheShapesAndTheLossAndAloneWhatIsNotChecked() throws RefusedException {
+        String steel = """
+                {"format": 1, "type": "a", "spans": 42, "loads": {"estimate": true}, "rating": {"yearBuilt": 1958},
+                 "deck": {"thickness": 7, "strength": 3, "roadway": 24, "outToOut": 26},
+                 "girders": {"count": 5, "spacing": 5.5, "shape": "W24X76", "each": [
+                   {"girder": 1, "shape": "W27X94", "segments": [{"length": 42, "bottomFlangeLoss": 0.0625}]}]}}""";
+        String html = LaneShare.report(BridgeFile.parse(steel), "");
+
+        assertTrue(summary(html).contains("5 at 5′-6″; W24X76 and W27X94; section loss entered; one span"));
+        assertTrue(summary(html).contains("Not checked:"));
+        assertEquals(html.indexOf("Not checked:"), html.lastIndexOf("Not checked:"));
+        assertFalse(summary(LaneShare.report(BridgeFile.parse(steel.replace("0.0625", "0")), ""))
+                .contains("loss entered"));
+    }
+
+    @Test
     void theShortFormWorksOnlyWhatGoverns() throws RefusedException {
         String brief = text(LaneShare.report(Bridges.FHWA, ""));
         String full = text(LaneShare.report(Bridges.with(Bridges.FHWA, "report.form=full"), ""));

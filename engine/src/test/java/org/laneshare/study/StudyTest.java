@@ -39,6 +39,24 @@ class StudyTest {
     }
 
     @Test
+    void theUsualRangeStopsWhereTheBridgeWouldBeRefused() throws Exception {
+        assertEquals(
+                List.of("4", "20"),
+                UsualRange.of(Bridges.PLAIN, LaneShare.bridge(Bridges.PLAIN), GirderFields.SPACING));
+        BridgeFile file = Bridges.with(Bridges.PLAIN, "lanes=3");
+        List<String> ends = UsualRange.of(file, LaneShare.bridge(file), GirderFields.SPACING);
+        String further = String.valueOf(Double.parseDouble(ends.get(0)) - 1);
+
+        assertEquals(
+                List.of(),
+                study(file, GirderFields.SPACING, ends.get(0), ends.get(1), Effect.MOMENT)
+                        .gaps());
+        assertFalse(study(file, GirderFields.SPACING, further, ends.get(1), Effect.MOMENT)
+                .gaps()
+                .isEmpty());
+    }
+
+    @Test
     void theCurvesAreTheEquationsAndTheTurnsAreWhereTheyCross() throws Exception {
         Study study = study(
                 Bridges.with(Bridges.PLAIN, "girders.count=9"),

@@ -209,7 +209,7 @@ final class BeamAndSlab implements SectionRules {
                     DE.between(-1, 5.5),
                     Math.min(0, c.value(DE)),
                     Tables.EXTERIOR_MOMENT,
-                    "It counts as that least value in e.",
+                    "The exterior girder's correction factor for moment is worked with the lower limit instead.",
                     sink);
         }
     }

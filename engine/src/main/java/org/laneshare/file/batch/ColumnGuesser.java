@@ -7,11 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.laneshare.bridge.BridgeFields;
+import org.laneshare.bridge.Construction;
+import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
 import org.laneshare.bridge.GirderFields;
+import org.laneshare.file.BridgeFile;
 import org.laneshare.file.Choices;
+import org.laneshare.file.InputReader;
 import org.laneshare.support.Texts;
+import org.laneshare.units.Unit;
 
 /** Guesses what a column gives whose header is not understood, from its words and its values. */
 final class ColumnGuesser {
@@ -70,6 +75,7 @@ final class ColumnGuesser {
         header.byField().values().forEach(read::addAll);
         List<ColumnUse> taken =
                 new ArrayList<>(read.stream().map(ColumnGuesser::use).toList());
+        List<Construction> kinds = kinds(header, top.sample());
         List<SheetPreview.Column> columns = new ArrayList<>();
         for (Heading heading : header.spans().headings()) {
             int column = heading.column();
@@ -80,7 +86,7 @@ final class ColumnGuesser {
             boolean known = read.contains(heading);
             ColumnUse guess = known || header.spans().isCount(heading)
                     ? ColumnUse.NONE
-                    : guess(heading, top.unit(column), values);
+                    : guess(heading, top.unit(column), values, kinds);
             boolean free = taken.stream()
                     .noneMatch(use -> use.field() == guess.field()
                             && (use.part() == 0 || guess.part() == 0 || use.part() == guess.part()));
@@ -110,10 +116,46 @@ final class ColumnGuesser {
         return List.copyOf(values);
     }
 
-    private static ColumnUse guess(Heading heading, String unit, List<String> values) {
+    /** The kinds of bridge in the first rows; none unless every row's is known. */
+    private static List<Construction> kinds(Header header, List<Row> sample) {
+        List<Construction> kinds = new ArrayList<>();
+        for (Heading heading : header.byField().getOrDefault(BridgeFields.TYPE, List.of())) {
+            for (String type : values(sample, heading.column())) {
+                Construction kind = InputReader.construction(BridgeFile.empty().with(BridgeFields.TYPE, type));
+                if (kind == null) {
+                    return List.of();
+                }
+                kinds.add(kind);
+            }
+        }
+        return kinds;
+    }
+
+    /** What the header's own name says: a label that is only offered, or its one meaning that these bridges have. */
+    private static List<Field> named(Heading heading, List<Construction> kinds) {
+        Field offered = FieldNames.offered(heading.text());
+        List<Field> meant = heading.fields().stream()
+                .filter(field -> kinds.stream().anyMatch(field::appliesTo))
+                .toList();
+        return offered != null
+                ? List.of(offered)
+                : heading.fields().size() > 1 && meant.size() == 1 ? meant : List.of();
+    }
+
+    /** “Deck” alone is its thickness, unless it is in a unit for widths. */
+    private static boolean isDeckAlone(String title, String unit) {
+        List<String> name = InputWords.name(title);
+        Unit stated = ColumnUse.of(DeckFields.THICKNESS, title, unit).unit();
+        return name.size() == (stated == null || name.size() < Words.of(title).size() || !unit.isEmpty() ? 1 : 2)
+                && Texts.split(DECK, ' ').contains(name.get(0))
+                && stated != Unit.FOOT
+                && stated != Unit.METRE;
+    }
+
+    private static ColumnUse guess(Heading heading, String unit, List<String> values, List<Construction> kinds) {
         String title = heading.text().length() > 100 ? "" : heading.text();
         List<String> words = Words.of(title);
-        List<Field> candidates = new ArrayList<>();
+        List<Field> candidates = new ArrayList<>(named(heading, kinds));
         for (Field field : List.of(BridgeFields.TYPE, GirderFields.SHAPE)) {
             if (!values.isEmpty() && values.stream().allMatch(value -> Choices.find(field, value) != null)) {
                 candidates.add(field);
@@ -125,12 +167,16 @@ final class ColumnGuesser {
                 candidates.add(Objects.requireNonNull(Fields.withKey(sides.get(0))));
             }
         }
+        if (isDeckAlone(title, unit)) {
+            candidates.add(DeckFields.THICKNESS);
+        }
         List<Field> near = InputWords.of(title) == null ? List.of() : FieldNames.near(title);
         candidates.addAll(near.size() == 1 ? near : List.of());
         for (Field field : candidates) {
             boolean numeric = field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.WHOLE;
             boolean counted = field == BridgeFields.SPANS && holds(words, COUNT + " total overall");
-            if (!counted && (!numeric || values.stream().anyMatch(value -> DecimalMarks.isDigit(value, 0)))) {
+            boolean fits = HeadingReader.allows(unit.isEmpty() ? title : title + " (" + unit + ")", field);
+            if (fits && !counted && (!numeric || values.stream().anyMatch(value -> DecimalMarks.isDigit(value, 0)))) {
                 return ColumnUse.of(field, title, unit).withPart(part(field, words));
             }
         }

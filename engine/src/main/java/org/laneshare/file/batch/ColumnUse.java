@@ -46,6 +46,17 @@ public record ColumnUse(
         return new ColumnUse(field, 0, stated != null ? stated : HeadingReader.unitAtEnd(field, title), Map.of());
     }
 
+    /** The fields between which a header leaves the choice open; none if it names one, or none. */
+    public static List<Field> meanings(String title) {
+        List<Field> fields = HeadingReader.read(0, title).fields();
+        return fields.size() > 1 ? fields : List.of();
+    }
+
+    /** Whether a header is the label of a field that would start a rating, and so is not read unasked. */
+    public static boolean waitsToBeTaken(String title, Field field) {
+        return FieldNames.offered(title) == field;
+    }
+
     /** Those in which a field may be given; none unless it is a measurement. */
     public static List<Unit> units(Field field) {
         return Stream.of(Unit.values())

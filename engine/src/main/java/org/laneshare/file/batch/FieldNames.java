@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.Fields;
 import org.laneshare.bridge.GirderFields;
@@ -66,9 +67,13 @@ final class FieldNames {
 
     private static final Map<String, List<Field>> BY_NAME = new LinkedHashMap<>();
 
+    /** The labels that are known, but are read only once a mapping says so. */
+    private static final Map<String, Field> OFFERED = new LinkedHashMap<>();
+
     static {
         for (Field field : Fields.ALL) {
             if (SteelFields.asksForResistance(field)) {
+                OFFERED.put(fold(field.label()), field);
                 // An inventory's own “Year built” or “Fy” must not start a rating, so only the key names these.
                 continue;
             }
@@ -112,6 +117,22 @@ final class FieldNames {
         return whole;
     }
 
+    /** The field whose label a header is, with or without a unit, where that field would start a rating; or null. */
+    static @Nullable Field offered(String header) {
+        String folded = fold(header);
+        for (Map.Entry<String, Field> label : OFFERED.entrySet()) {
+            if (folded.equals(label.getKey())
+                    || (folded.startsWith(label.getKey())
+                            && HeadingReader.unit(
+                                            label.getValue(),
+                                            folded.substring(label.getKey().length()))
+                                    != null)) {
+                return label.getValue();
+            }
+        }
+        return null;
+    }
+
     /** The fields of the known name that a slip of the keys, or a further word, turns into this; often none. */
     static List<Field> near(String name) {
         int bracket = name.replace('[', '(').indexOf('(');
@@ -119,7 +140,9 @@ final class FieldNames {
         List<Field> nearest = List.of();
         int least = folded.length() < 4 ? 0 : folded.length() < 8 ? 2 : 3;
         for (Map.Entry<String, List<Field>> known : BY_NAME.entrySet()) {
-            int edits = known.getKey().length() < 4 ? least : slips(folded, known.getKey());
+            // “Deck” is a word of its own, and no slip for “Deck I”.
+            boolean unlike = known.getKey().length() < 4 || PLAIN_GROUPS.contains(folded);
+            int edits = unlike ? least : slips(folded, known.getKey());
             if (edits < least) {
                 least = edits;
                 nearest = known.getValue();

@@ -43,6 +43,7 @@ final class HeaderNotes {
         List<String> unknown = new ArrayList<>();
         List<String> unused = new ArrayList<>();
         for (Heading heading : header.carried()) {
+            Field offered = FieldNames.offered(heading.text());
             if (header.spans().isCount(heading)) {
                 notes.add(heading.quoted() + " counts the spans. It is carried through, and a row that lists another"
                         + " number of spans gets a warning.");
@@ -50,9 +51,15 @@ final class HeaderNotes {
                 notes.add("Column " + (heading.column() + 1) + " has no header, and is carried through.");
             } else if (heading.chosen() && heading.fields().isEmpty()) {
                 unused.add(Texts.quote(heading.text()));
+            } else if (heading.fields().isEmpty() && offered != null) {
+                notes.add(heading.quoted() + " " + UnreadColumns.WAITS + ", so it is only carried through. "
+                        + UnreadColumns.toUse(offered));
             } else if (heading.fields().isEmpty()) {
-                List<Field> near =
-                        InputWords.describesTheRecord(heading.text()) ? List.of() : FieldNames.near(heading.text());
+                List<Field> near = InputWords.describesTheRecord(heading.text())
+                        ? List.of()
+                        : FieldNames.near(heading.text()).stream()
+                                .filter(field -> HeadingReader.allows(heading.text(), field))
+                                .toList();
                 unknown.add(Texts.quote(Header.title(heading))
                         + (near.isEmpty() ? "" : " (did you mean " + HeadingReader.keys(near) + "?)"));
             } else if (heading.doubt().isEmpty()) {

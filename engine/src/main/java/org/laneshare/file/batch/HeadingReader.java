@@ -112,6 +112,16 @@ final class HeadingReader {
         return null;
     }
 
+    /** False if a title ends with a unit in which the field cannot be given. A lone letter but m may be a symbol. */
+    static boolean allows(String title, Field field) {
+        String text = Texts.trim(CellReader.narrow(title)).replace('[', '(');
+        int bracket = text.lastIndexOf('(');
+        int word = field.kind() == Field.Kind.QUANTITY ? text.replace('_', ' ').lastIndexOf(' ') : -1;
+        String end = bracket < 0 && word < 0 ? "" : text.substring(bracket < 0 ? word : bracket);
+        String letters = FieldNames.fold(end);
+        return (letters.length() < 2 && !letters.equals("m")) || !isUnit(end) || unitAtEnd(field, text) != null;
+    }
+
     /** Whether a text is nothing but a unit, of whatever field. */
     static boolean isUnit(String text) {
         return text.length() <= 20

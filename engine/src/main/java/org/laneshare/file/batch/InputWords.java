@@ -85,7 +85,7 @@ final class InputWords {
     }
 
     /** Its words before any bracket. */
-    private static List<String> name(String header) {
+    static List<String> name(String header) {
         int bracket = header.replace('[', '(').indexOf('(');
         return Words.of(bracket > 0 ? header.substring(0, bracket) : header);
     }

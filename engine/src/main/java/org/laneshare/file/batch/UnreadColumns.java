@@ -12,6 +12,9 @@ final class UnreadColumns {
     /** @param likeness null if the header looks like no input; for a blank header, that of the column before it */
     private record Unread(Heading heading, boolean blank, InputWords.@Nullable Likeness likeness) {}
 
+    /** Why a label of the form is not read unasked. */
+    static final String WAITS = "would have steel girders rated from their dimensions";
+
     private final List<Unread> columns = new ArrayList<>();
 
     UnreadColumns(List<Heading> headings, SpanColumns spans) {
@@ -70,7 +73,15 @@ final class UnreadColumns {
                                 + partHeader(before) + ".");
     }
 
+    static String toUse(Field offered) {
+        return "To use it, take it under Columns or in a mapping, or head it " + offered.key() + ".";
+    }
+
     private static String notUnderstood(Heading heading, String cell, @Nullable Field likely) {
+        Field offered = FieldNames.offered(heading.text());
+        if (offered != null) {
+            return heading.quoted() + " " + WAITS + ", so " + Texts.quote(cell) + " was not used. " + toUse(offered);
+        }
         return heading.quoted() + " was not understood, so " + Texts.quote(cell) + " was not used. "
                 + (likely == null
                         ? "If it is an input, head it with its key."

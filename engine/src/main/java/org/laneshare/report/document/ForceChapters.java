@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.laneshare.assumption.Notice;
+import org.laneshare.assumption.Unchecked;
 import org.laneshare.bridge.RefusedException;
 import org.laneshare.demand.Combination;
 import org.laneshare.demand.Forces;
@@ -75,8 +77,9 @@ final class ForceChapters {
             }
         }
         if (hasVerdict) {
+            Notice onTheSummary = Unchecked.notice(forces.bridge());
             List<Alternative> others = forces.notices().stream()
-                    .filter(notice -> !notice.besideVerdict())
+                    .filter(notice -> !notice.besideVerdict() && !notice.equals(onTheSummary))
                     .map(notice -> new Alternative(notice, null))
                     .toList();
             parts.add(WarningViews.beside(List.of(), others, sheet, null));

@@ -67,9 +67,7 @@ final class VerdictChapters {
             }
             PermitViews parts = new PermitViews(permit, sheet);
             return List.of(
-                    parts.answer(),
-                    parts.truck(),
-                    parts.options(Picker.none()),
+                    el("div.together", parts.answer(), parts.truck(), parts.options(Picker.none())),
                     el("div", ResearchGainView.of(permit, ResearchGain.of(permit))),
                     worked(parts.decisive().rating()));
         } catch (RefusedException e) {

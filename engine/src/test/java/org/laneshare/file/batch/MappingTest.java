@@ -21,7 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.Field;
+import org.laneshare.bridge.Fields;
 import org.laneshare.bridge.RefusedException;
+import org.laneshare.bridge.SteelFields;
 import org.laneshare.file.InputReader;
 import org.laneshare.units.Dimension;
 import org.laneshare.units.UnitSystem;
@@ -95,7 +97,15 @@ class MappingTest {
     @Test
     void aGuessIsOfferedAndNeverUsedUnasked() throws RefusedException {
         assertEquals(
-                List.of("name", "none", "spans m", "girders.count", "girders.spacing", "none", "girders.kg", "skew"),
+                List.of(
+                        "name",
+                        "none",
+                        "spans m",
+                        "girders.count",
+                        "girders.spacing",
+                        "deck.thickness",
+                        "girders.kg",
+                        "skew"),
                 guesses(SHEET));
         assertSays("with the command “columns”", refusal(SHEET.getBytes(StandardCharsets.UTF_8)));
         assertEquals(
@@ -182,6 +192,38 @@ class MappingTest {
             assertSays(
                     "“" + unit + "” in the row of units",
                     factors(MAPPING, sheet).out());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a | Deck (in) | deck.thickness in
+            a | SLAB_MM | deck.thickness mm
+            a | Deck | deck.thickness
+            a | Deck (ft) | none
+            a | Deck area | none
+            a | Beam depth (kip) | none
+            a | Girder stiffness (ft) | none
+            a | Beam no. (ft) | none
+            a | f'c | deck.strength
+            k | f'c | none
+            PSC | f'c | none
+            a | Yield strength (ksi) | steel.yield ksi
+            """)
+    void aGuessFitsTheHeadersUnitAndTheSheetsTypes(String type, String header, String guess) throws RefusedException {
+        assertEquals(
+                guess, guesses("type,L," + header + "\n" + type + ",42,7\n").get(2));
+    }
+
+    @Test
+    void aLabelThatWouldStartARatingIsOfferedAndSaysWhyItWaits() throws RefusedException {
+        for (Field field : Fields.ALL) {
+            if (SteelFields.asksForResistance(field)
+                    && HeadingReader.read(0, field.label()).fields().isEmpty()) {
+                String sheet = "type,L," + field.label() + "\na,42,9\n";
+                assertEquals(field.key(), guesses(sheet).get(2));
+                assertSays("or head it " + field.key(), Sheets.notes(sheet));
+            }
         }
     }
 

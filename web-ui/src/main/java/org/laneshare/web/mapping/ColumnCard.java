@@ -18,17 +18,23 @@ import org.laneshare.web.form.Controls;
 /** One column of a sheet: its header, its first values, and what it gives. */
 final class ColumnCard {
     private static final int MOST_PARTS = 12;
+    private static final String NO_INPUT = "Not an input";
 
     private final SheetPreview.Column column;
     private final ColumnUse use;
+    /** Whether this use is only offered, and the results do without it. */
     private final boolean guessed;
+    /** What its header could mean, while nobody has said which. */
+    private final List<Field> meanings;
+
     private final Consumer<ColumnUse> choose;
 
-    /** @param guessed whether this use is only offered, and the results do without it */
-    ColumnCard(SheetPreview.Column column, ColumnUse use, boolean guessed, Consumer<ColumnUse> choose) {
+    /** @param open whether the user has yet to say anything of this column */
+    ColumnCard(SheetPreview.Column column, ColumnUse use, boolean open, Consumer<ColumnUse> choose) {
         this.column = column;
         this.use = use;
-        this.guessed = guessed;
+        this.guessed = open && !use.equals(column.read());
+        this.meanings = open && use.field() == null ? ColumnUse.meanings(column.title()) : List.of();
         this.choose = choose;
     }
 
@@ -37,22 +43,32 @@ final class ColumnCard {
         Field field = use.field();
         List<String> first =
                 column.values().subList(0, Math.min(3, column.values().size()));
+        Consumer<@Nullable Field> take =
+                other -> choose.accept(other == null ? ColumnUse.NONE : ColumnUse.of(other, title, column.unit()));
         return el(
-                guessed ? "li.guessed" : field == null ? "li.unused" : "li",
+                guessed || !meanings.isEmpty() ? "li.guessed" : field == null ? "li.unused" : "li",
                 el(
                         "p",
                         el("b", title),
                         column.unit().isEmpty() ? null : " " + column.unit(),
                         guessed ? el("span.tag.warn", "guess") : null),
                 el("p.first-values", first.isEmpty() ? "Empty" : String.join(" · ", first)),
-                Menus.field(
-                        "Field of " + title,
-                        "Not an input",
-                        field,
-                        other -> choose.accept(
-                                other == null ? ColumnUse.NONE : ColumnUse.of(other, title, column.unit()))),
+                meanings.isEmpty()
+                        ? Menus.field("Field of " + title, NO_INPUT, field, take)
+                        : Menus.undecided("Field of " + title, NO_INPUT, take),
+                remark(),
                 field == null ? null : el("div.beside", unit(field), part(field)),
                 field == null ? null : words(field));
+    }
+
+    private @Nullable Node remark() {
+        Field field = use.field();
+        if (guessed && field != null && ColumnUse.waitsToBeTaken(column.title(), field)) {
+            return el("p.note", "Once you take it, steel girders are rated from their dimensions.");
+        }
+        List<String> names =
+                meanings.stream().map(one -> Texts.quote(Menus.name(one))).toList();
+        return names.isEmpty() ? null : el("p.note", "It could be " + Texts.list(names, "or") + ".");
     }
 
     private @Nullable Node unit(Field field) {

@@ -239,8 +239,8 @@ public final class MappingEditor {
         List<Node> cards = new ArrayList<>();
         for (SheetPreview.Column column : preview.columns()) {
             ColumnUse use = uses.get(cards.size());
-            boolean guessed = !own.columns().containsKey(column.title()) && !use.equals(column.read());
-            cards.add(new ColumnCard(column, use, guessed, chosen -> set(own.with(column.title(), chosen))).view());
+            boolean open = !own.columns().containsKey(column.title());
+            cards.add(new ColumnCard(column, use, open, chosen -> set(own.with(column.title(), chosen))).view());
         }
         return el("ul.sheet-columns", cards);
     }

@@ -48,6 +48,15 @@ final class Menus {
                 List.of(option("", none), FIELDS));
     }
 
+    /** The same with nothing chosen yet, so that no field is a choice too. */
+    static Node undecided(String label, String none, Consumer<@Nullable Field> choose) {
+        return select(
+                label,
+                "?",
+                key -> choose.accept(ColumnUse.field(key)),
+                List.of(option("?", "Choose…"), option("", none), FIELDS));
+    }
+
     /** Whether a field's values are few enough for a list. */
     static boolean hasChoices(Field field) {
         return (field.kind() == Field.Kind.FLAG || field.kind() == Field.Kind.CHOICE)

@@ -11,7 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.bridge.BridgeFields;
+import org.laneshare.bridge.Faults;
+import org.laneshare.bridge.Field;
+import org.laneshare.bridge.Fields;
+import org.laneshare.demand.Resistance;
 import org.laneshare.file.BridgeFile;
+import org.laneshare.file.InputReader;
 import org.laneshare.file.Typed;
 import org.laneshare.file.batch.Entry;
 import org.laneshare.file.batch.Outcome;
@@ -76,7 +81,7 @@ final class InventoryTable {
             if (verdicts && signs != null) {
                 grid.remark(el("div", "Signs. " + signs));
             }
-            row.errors().forEach(fault -> grid.remark("fails", "Error. " + fault.text()));
+            row.errors().forEach(fault -> grid.remark("fails", "Error. " + plain(fault.text())));
             warnings(row, grid);
         }
         return grid.node();
@@ -92,13 +97,26 @@ final class InventoryTable {
                 warning -> imported.stream().noneMatch(line -> !line.isEmpty() && warning.endsWith(line))));
         boolean folded = others.size() > 2;
         (folded ? row.entry().cautions() : row.warnings())
-                .forEach(warning -> grid.remark("outside", "Warning. " + warning));
+                .forEach(warning -> grid.remark("outside", "Warning. " + plain(warning)));
         if (folded) {
             grid.remark(el(
                     "details",
-                    el("summary.outside", Texts.count(others.size(), "warning") + ", such as: " + start(others.get(0))),
-                    el("ul", others.stream().map(warning -> el("li", warning)).toList())));
+                    el(
+                            "summary.outside",
+                            Texts.count(others.size(), "warning") + ", such as: " + start(plain(others.get(0)))),
+                    el(
+                            "ul",
+                            others.stream()
+                                    .map(warning -> el("li", plain(warning)))
+                                    .toList())));
         }
+    }
+
+    /** Without the key before it, which serves those who read the saved results by program. */
+    private static String plain(String remark) {
+        int end = remark.indexOf(": ");
+        Field field = end < 0 ? null : Fields.withKey(remark.substring(0, end));
+        return field == null ? remark : remark.substring(end + 2);
     }
 
     private static String start(String warning) {
@@ -135,7 +153,10 @@ final class InventoryTable {
         Outcome outcome = row.outcome();
         if (name.equals("verdict")) {
             boolean also = value != null && !outcome.complete() && outcome.standing() != Outcome.Standing.INCOMPLETE;
-            return el("span" + tone(outcome.standing()), outcome.standing().label() + (also ? ", incomplete" : ""));
+            return el(
+                    "span" + tone(outcome.standing()),
+                    outcome.standing().label() + (also ? ", incomplete" : ""),
+                    value == null ? el("small", whyNotRated(row)) : null);
         }
         if (name.equals("permit")) {
             PermitCheck.Restriction terms = outcome.restriction();
@@ -155,6 +176,14 @@ final class InventoryTable {
         }
         Node method = isMethod(column + 1) ? el("small", text(row.cells().get(column + 1))) : null;
         return el("span", text(value), method);
+    }
+
+    private static String whyNotRated(Summary row) {
+        BridgeFile file = row.entry().file();
+        if (file == null || !row.errors().isEmpty()) {
+            return "see the error";
+        }
+        return Resistance.isGiven(InputReader.read(file, new Faults())) ? "see the warnings" : "no resistance given";
     }
 
     /** As a class with its dot; or empty. */

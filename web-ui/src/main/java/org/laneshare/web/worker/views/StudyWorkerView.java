@@ -10,9 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laneshare.LaneShare;
 import org.laneshare.bridge.Bridge;
-import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.Column;
-import org.laneshare.bridge.DeckFields;
 import org.laneshare.bridge.Effect;
 import org.laneshare.bridge.Field;
 import org.laneshare.bridge.GirderFields;
@@ -26,7 +24,7 @@ import org.laneshare.report.study.StudyChart;
 import org.laneshare.report.working.Notes;
 import org.laneshare.study.Question;
 import org.laneshare.study.Study;
-import org.laneshare.units.Numbers;
+import org.laneshare.study.UsualRange;
 import org.laneshare.units.UnreadableException;
 import org.laneshare.web.form.Controls;
 import org.laneshare.web.state.Memo;
@@ -39,6 +37,7 @@ final class StudyWorkerView implements WorkerView {
     private final PageProxy pageProxy;
     private final Set<Question.Overlay> overlays = EnumSet.of(Question.Overlay.CANDIDATES);
     private final Memo<Study> studies = new Memo<>();
+    private final Memo<List<String>> ranges = new Memo<>();
     private Field varied = GirderFields.SPACING;
     private Effect effect = Effect.MOMENT;
     private Column column = Column.DESIGN;
@@ -67,7 +66,7 @@ final class StudyWorkerView implements WorkerView {
                         .toList()
                 : List.of();
         Effect shown = effects.contains(effect) ? effect : Effect.MOMENT;
-        List<String> usual = usualEnds(field, bridge);
+        List<String> usual = ranges.get(List.of(file, field), () -> UsualRange.of(file, bridge, field));
         Node controls = el(
                 "div",
                 attr("id", "study-controls"),
@@ -129,19 +128,5 @@ final class StudyWorkerView implements WorkerView {
     private Node end(String label, int which, List<String> usual) {
         Node.Attribute placeholder = attr("placeholder", usual.get(which));
         return Controls.text(label, ends[which], typed -> ends[which] = typed, attr("size", "7"), placeholder);
-    }
-
-    /** Half to twice the bridge's own value, within the field's limits. */
-    private static List<String> usualEnds(Field field, Bridge bridge) {
-        Double own = Question.present(field, bridge);
-        double middle = own == null || own <= 0 ? Math.max(field.min(), 0) + Math.min(2, field.max() / 4) : own;
-        double low = field == BridgeFields.SKEW ? 0 : field == DeckFields.DE ? -2 : Math.max(field.min(), middle / 3);
-        double high = field == BridgeFields.SKEW ? 70 : field == DeckFields.DE ? 6 : Math.min(field.max(), 2 * middle);
-        double scale = field.dimension().in(bridge.units(), 1);
-        double step =
-                field.kind() == Field.Kind.WHOLE ? 1 : Math.pow(10, Math.floor(Math.log10((high - low) * scale)) - 1);
-        return List.of(
-                Numbers.unrounded(Math.ceil(low * scale / step - 1e-9) * step),
-                Numbers.unrounded(Math.floor(high * scale / step + 1e-9) * step));
     }
 }
