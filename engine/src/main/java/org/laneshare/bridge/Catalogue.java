@@ -28,7 +28,6 @@ import org.laneshare.units.Numbers;
 /** Standard precast girders and rolled steel shapes. The tables are read when a shape is first asked for. */
 public final class Catalogue {
     private static final String ORIGIN = "catalogue";
-    private static final String ROLLED = "a";
     private static final Provision CENTROID = Provision.step(YT, "d - yb");
     private static final Provision MID_DEPTH = Provision.step(YT, "d/2");
 
@@ -57,7 +56,7 @@ public final class Catalogue {
     /** Those that a bridge of this type can have. */
     @Internal
     public static List<Shape> suiting(SectionType type) {
-        return (type.isOneOf(ROLLED) ? All.SHAPES : Precast.SHAPES)
+        return (Shape.rolledSuits(type) ? All.SHAPES : Precast.SHAPES)
                 .stream().filter(shape -> shape.suits(type)).toList();
     }
 
@@ -86,7 +85,7 @@ public final class Catalogue {
                 .then(MID_DEPTH);
         scope = scope.with(B_BOTTOM.given(scope.value(B_TOP), ORIGIN)).with(T_BOTTOM.given(scope.value(T_TOP), ORIGIN));
         return new Shape(
-                row.get(0), "Steel " + row.get(0).substring(0, row.get(0).indexOf('X')), ROLLED, scope);
+                row.get(0), "Steel " + row.get(0).substring(0, row.get(0).indexOf('X')), Shape.ROLLED, scope);
     }
 
     private static List<List<String>> rows(String resource) {

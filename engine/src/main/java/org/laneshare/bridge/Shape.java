@@ -11,6 +11,13 @@ import org.laneshare.formula.Symbol;
  * @param properties those that are tabulated, in inches
  */
 public record Shape(String id, String family, String types, Scope properties) implements Choice {
+    /** The types that a rolled steel shape may serve. */
+    static final String ROLLED = "a";
+
+    static boolean rolledSuits(SectionType type) {
+        return type.isOneOf(ROLLED);
+    }
+
     @Override
     public String label() {
         return id;
