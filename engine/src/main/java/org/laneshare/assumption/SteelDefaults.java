@@ -15,6 +15,7 @@ import org.laneshare.bridge.Inputs;
 import org.laneshare.bridge.RatingFields;
 import org.laneshare.bridge.ResistanceRows;
 import org.laneshare.bridge.SegmentFields;
+import org.laneshare.bridge.Spans;
 import org.laneshare.bridge.SteelFields;
 import org.laneshare.bridge.assembly.SteelAssembler;
 import org.laneshare.bridge.model.SteelGirder;
@@ -46,6 +47,7 @@ final class SteelDefaults {
         SteelDefaults defaults = new SteelDefaults(bridge, model, recorder);
         defaults.strength();
         defaults.section();
+        defaults.shortLosses();
         defaults.deck();
         defaults.bracing();
         defaults.method();
@@ -112,6 +114,27 @@ final class SteelDefaults {
         recorder.safe(SteelFields.STIFFENERS, "Where no spacing is given, the web is unstiffened.");
         recorder.safe(
                 SteelFields.END_PANEL, "An end panel is as long as the panel beside it, and has no tension field.");
+    }
+
+    /** A deck model takes each length as it is. */
+    private void shortLosses() {
+        Spans spans = bridge.spans();
+        for (int girder = 1;
+                girder <= model.girders().size() && !bridge.options().refined();
+                girder++) {
+            for (int span = 1; span <= spans.count(); span++) {
+                SteelGirder.Segment middle =
+                        model.girders().get(girder - 1).at(spans.position(span) + spans.length(span) / 2);
+                if (middle.section().corroded()
+                        && middle.stretch().to() - middle.stretch().from() < spans.length(span) / 2) {
+                    recorder.warn(
+                            null,
+                            "The factors of girder " + girder
+                                    + " take its thinned section at midspan as its stiffness. So short a loss softens it less, so it may draw a few percent more load.");
+                    return;
+                }
+            }
+        }
     }
 
     private void deck() {

@@ -336,6 +336,8 @@ class SteelTest {
                         "deeper than 0.42",
                         "steel.stiffenerSpacing=100",
                         "counts as unstiffened",
+                        "girders.segments=length:22/length:6,bottomFlangeLoss:0.1/length:22",
+                        "thinned section at midspan",
                         "rating.condition=poor",
                         "no section loss is given",
                         UNBRACED + "10 steel.cb=1.2 girders.segments=length:20/length:30,topFlangeWidth:14",
