@@ -84,7 +84,13 @@ class BoundsChecksIT {
                 "write object"
             })
     void nothingThrowsWithoutTheRewrittenCheck(String kind) {
-        assertFalse(access(program + "function $$in(i){return i}", kind).contains("thrown"));
+        assertFalse(access(program.replace("$$in=function(i,n){", "$$in=function(i,n){return i;"), kind)
+                .contains("thrown"));
+    }
+
+    @Test
+    void lettersAreClassedAsInJava() {
+        assertEquals(List.of("99aωxxo....", "99aωxxo...."), List.of(BoundsProbe.classes(0), call("classes", 0)));
     }
 
     @Test

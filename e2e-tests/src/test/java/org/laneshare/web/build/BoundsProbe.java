@@ -34,6 +34,21 @@ public final class BoundsProbe {
                 .toString();
     }
 
+    /** A mark for each: a digit, a capital, a small letter, another letter, or none of them. */
+    @JSExport
+    public static String classes(int unused) {
+        StringBuilder marks = new StringBuilder();
+        for (char c : "7٣AΩzß中 ′_½".toCharArray()) {
+            marks.append(
+                    Character.isDigit(c)
+                            ? '9'
+                            : Character.isUpperCase(c)
+                                    ? Character.toLowerCase(c)
+                                    : Character.isLowerCase(c) ? 'x' : Character.isLetterOrDigit(c) ? 'o' : '.');
+        }
+        return marks.toString();
+    }
+
     /** What the access gives, or "thrown". */
     @JSExport
     public static String access(String kind, int index) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
  */
 final class BoundsChecks {
     private static final String CHEAP = "$$in";
+    private static final String STRICT = "\"use strict\";";
     private static final Pattern DEFINITION = Pattern.compile(
             "([\\w$]+) = \\(index, array\\) => \\{ if \\((?:index < 0 \\|\\| )?index >= array\\.length\\) \\{ ([\\w$]+)\\(\\); }"
                     .replace(" ", "\\s*"));
@@ -23,7 +24,7 @@ final class BoundsChecks {
 
     static String cheapen(String source) {
         List<MatchResult> checks = DEFINITION.matcher(source).results().toList();
-        if (checks.size() != 2) {
+        if (checks.size() != 2 || !source.contains(STRICT)) {
             throw new IllegalStateException(
                     "This TeaVM writes its bounds checks otherwise; adapt " + BoundsChecks.class);
         }
@@ -32,7 +33,10 @@ final class BoundsChecks {
         String rewritten = Pattern.compile("(?<=[=\\[(, \n])(?:" + names + ")\\((" + INDEX + "),\\s*([\\w$]+)\\)")
                 .matcher(source)
                 .replaceAll(Matcher.quoteReplacement(CHEAP) + "($1,$2.length)");
-        return rewritten + "\nfunction " + CHEAP + "(i,n){if(i<0||i>=n)"
-                + checks.get(0).group(2) + "();return i}\n";
+        // A constant, since in the page a declared function would be a global property, which makes the plate half as
+        // fast.
+        int start = rewritten.indexOf(STRICT) + STRICT.length();
+        return rewritten.substring(0, start) + "const " + CHEAP + "=function(i,n){if(i<0||i>=n)"
+                + checks.get(0).group(2) + "();return i};" + rewritten.substring(start);
     }
 }
