@@ -22,6 +22,9 @@ import org.laneshare.units.UnreadableException;
  */
 @Internal
 public record BarNotation(double area, int count, double spacing, boolean ambiguous) {
+    /** What a plan writes after a spacing. */
+    public static final List<String> ON_CENTRES = List.of("o.c.", "o.c", "oc", "o/c", "c/c", "c-c", "ctrs.", "ctrs");
+
     private static final List<Integer> INCH_POUND = List.of(3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18);
     private static final List<Integer> METRIC = List.of(10, 13, 16, 19, 22, 25, 29, 32, 36, 43, 57);
 
@@ -95,7 +98,7 @@ public record BarNotation(double area, int count, double spacing, boolean ambigu
     /** Plans write #8 at 6 and #8 @ 6 o.c. */
     private static String plain(String text) {
         String plain = Texts.trim(text).toLowerCase(Locale.ROOT).replace(" at ", "@");
-        for (String ending : List.of("o.c.", "o.c", "oc", "o/c", "c/c", "c-c", "ctrs.", "ctrs")) {
+        for (String ending : ON_CENTRES) {
             if (plain.endsWith(ending) && plain.indexOf('@') >= 0) {
                 return plain.substring(0, plain.length() - ending.length());
             }

@@ -3,7 +3,9 @@ package org.laneshare.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laneshare.bridge.BarNotation;
 import org.laneshare.bridge.BridgeFields;
 import org.laneshare.bridge.Field;
 import org.laneshare.support.Texts;
@@ -27,8 +29,9 @@ final class PlanNotation {
             List.of("", "sp", "spa", "spas", "spc", "spcs", "space", "spaces", "span", "spans", "bay", "bays");
 
     private static final List<String> EQUAL = List.of("equal", "eql", "eq");
-    private static final List<String> ENDINGS =
-            List.of("(typ.)", "(typ)", "typ.", "typ", "o.c.", "o.c", "oc", "o/c", "c/c", "c-c", "ctrs.", "ctrs");
+    private static final List<String> ENDINGS = Stream.concat(
+                    Stream.of("(typ.)", "(typ)", "typ.", "typ"), BarNotation.ON_CENTRES.stream())
+            .toList();
 
     /** Plans round each spacing, so a total may miss their sum by this part. */
     private static final double ROUNDING = 0.002;

@@ -3,12 +3,15 @@ package org.laneshare.refined;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.laneshare.Bridges;
 import org.laneshare.LaneShare;
 import org.laneshare.bridge.LoadFields;
 import org.laneshare.bridge.RefusedException;
 import org.laneshare.file.BridgeFile;
+import org.laneshare.file.Json;
+import org.laneshare.units.UnreadableException;
 
 /** Short ways to a grillage in a test. */
 final class Grillages {
@@ -30,6 +33,14 @@ final class Grillages {
 
     static BridgeFile example(String name) throws IOException {
         return Bridges.parse(Files.readString(Path.of("../static/examples", name + ".json")));
+    }
+
+    /** One line of a file of 3D models and their results. */
+    static Map<String, Object> solidModel(String file, String id) throws IOException, UnreadableException {
+        return Json.object(Files.readAllLines(Path.of("src/test/resources/refined", file + ".jsonl")).stream()
+                .filter(line -> line.startsWith("{\"id\":\"" + id + "\""))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** From lengths and stiffnesses in turn. */

@@ -2,8 +2,6 @@ package org.laneshare.refined;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +29,7 @@ class RatedSharesTest {
         "noncomposite-60, 16"
     })
     void noneIsBelowTheSolidModels(String id, int mostPercent) throws Exception {
-        Map<String, Object> model =
-                Json.object(Files.readAllLines(Path.of("src/test/resources/refined/rated-shares.jsonl")).stream()
-                        .filter(line -> line.startsWith("{\"id\":\"" + id + "\""))
-                        .findFirst()
-                        .orElseThrow());
+        Map<String, Object> model = Grillages.solidModel("rated-shares", id);
         Forces forces = LaneShare.forces(Bridges.with(
                 BridgeFile.of(Json.members(model.get("bridge"))), "refined.model=plate refined.adopt=true"));
         DoubleSummaryStatistics percent = new DoubleSummaryStatistics();

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.laneshare.refined.Grillages.refine;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -72,11 +70,7 @@ class SolidModelsTest {
     private static void check(
             String id, String kind, int momentLow, int momentHigh, int shearLow, int shearHigh, double anyGirder)
             throws Exception {
-        Map<String, Object> model =
-                Json.object(Files.readAllLines(Path.of("src/test/resources/refined/solid-models.jsonl")).stream()
-                        .filter(line -> line.startsWith("{\"id\":\"" + id + "\""))
-                        .findFirst()
-                        .orElseThrow());
+        Map<String, Object> model = Grillages.solidModel("solid-models", id);
         DeckAnalysis analysis = DeckAnalysis.of(LaneShare.bridge(
                 Bridges.with(BridgeFile.of(Json.members(model.get("bridge"))), "refined.model=" + kind)));
         for (Object each : (List<?>) model.get("loads")) {

@@ -45,6 +45,8 @@ final class FieldView {
     /** A longer value, such as a list of bays, gets a line of its own. */
     private static final int FITS_THE_BOX = 16;
 
+    private static final List<Choice> YES_OR_NO = List.of(Choice.of("true", "Yes"), Choice.of("false", "No"));
+
     private final Workspace workspace;
     private final String helpId;
     private final Runnable next;
@@ -254,17 +256,12 @@ final class FieldView {
         Field field = slot.field;
         boolean flag = field.kind() == Field.Kind.FLAG;
         Construction construction = InputReader.construction(workspace.file());
-        List<? extends Choice> choices = flag
-                ? List.of(Choice.of("true", "Yes"), Choice.of("false", "No"))
-                : field.origin() == GirderFields.SHAPE && construction != null
-                        ? Catalogue.suiting(construction.type())
-                        : Choices.of(field);
         String text = slot.file.text(field);
-        Choice chosen = text.isEmpty() ? null : flag ? Choice.find(choices, text) : Choices.find(field, text);
+        Choice chosen = text.isEmpty() ? null : flag ? Choice.find(YES_OR_NO, text) : Choices.find(field, text);
         String value = chosen != null ? chosen.id() : text.isEmpty() ? field.fallback() : text;
         boolean listed = text.isEmpty() || (chosen != null && isOffered(chosen, construction));
         List<Node> offered = options.computeIfAbsent(field, key -> new Memo<>())
-                .get(Optional.ofNullable(construction), () -> options(choices));
+                .get(Optional.ofNullable(construction), () -> options(offered(field, construction)));
         Consumer<String> choose = id -> change(slot, flag && !id.isEmpty() ? Boolean.valueOf(id) : id);
         return el(
                 "select",
@@ -274,6 +271,15 @@ final class FieldView {
                 field.fallback().isEmpty() ? el("option", attr("value", ""), field.emptyLabel()) : null,
                 offered,
                 listed ? null : el("option", attr("value", value), value));
+    }
+
+    private static List<? extends Choice> offered(Field field, @Nullable Construction construction) {
+        if (field.kind() == Field.Kind.FLAG) {
+            return YES_OR_NO;
+        }
+        return field.origin() == GirderFields.SHAPE && construction != null
+                ? Catalogue.suiting(construction.type())
+                : Choices.of(field);
     }
 
     private static List<Node> options(List<? extends Choice> choices) {
